@@ -1,0 +1,87 @@
+import type { Topic } from "./clause";
+import { ISE_FIX, NO_TEXT, OTTO } from "./sources";
+
+/** What holds for any order, single-leg or complex. */
+export const ORDERS = {
+  "order-accounting": {
+    title: "Every order is accounted for",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "An order is accepted or rejected at once. Its accepted size ends as fills, one cancellation, or open interest. In each execution as much is bought as is sold, and more than nothing.",
+  },
+  "order-unique-id": {
+    title: "An id is used once",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "A request that brings an id accepted before is rejected, and the earlier order is untouched. Only a quote may reuse an id: that of the live quote which it replaces.",
+  },
+  "order-limit": {
+    title: "Limit orders",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement: "A limit order trades all that it can at its price or better, and the remainder rests.",
+  },
+  "order-market": {
+    title: "Market orders",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "A market order trades at the best prices there are. While trading is open, what it cannot trade is cancelled.",
+  },
+  "order-execution-price": {
+    title: "The resting order sets the price",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement: "Two orders whose prices cross trade at the price of the one that rested first.",
+  },
+  "order-cancel": {
+    title: "Cancelling",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "A cancel removes all that is open of an order or a quote. The cancel of an unknown or finished id is rejected.",
+  },
+  "order-replace": {
+    title: "Replacing",
+    citation: ISE_FIX,
+    basis: "supplemented",
+    statement:
+      "An order with a new price or a larger size is checked and traded as a new one, and loses its time priority. A smaller size keeps it. A total at or below what has filled cancels the order. A rejected replace changes nothing. Only an order can be replaced, and not while it is auctioned or exposed for price improvement.",
+  },
+  "order-all-or-none-immediate": {
+    title: "All-or-none orders may not rest",
+    citation: OTTO,
+    basis: "supplemented",
+    statement: "An all-or-none order is rejected unless it is immediate-or-cancel or fill-or-kill.",
+  },
+  "order-not-offered": {
+    title: "What a rulebook does not offer",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "An auction, a cross or a complex quote for which the rulebook has no clause is rejected. A mark on an order, or a risk limit, for which it has none is idle.",
+  },
+  "phase-not-open": {
+    title: "Nothing trades unless the market is open",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "Before the open, during the opening and in a halt, orders and quotes are accepted and wait, market orders too. An immediate-or-cancel or fill-or-kill order is cancelled, and a new auction or cross is rejected. When trading stops, running auctions are cancelled.",
+  },
+  "phase-opening": {
+    title: "The opening",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "When trading opens, the orders and quotes that waited trade as if entered one by one, in time order.",
+  },
+  "phase-close": {
+    title: "The close",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "The close cancels every quote, and every order that is not good till cancelled. After it, new orders and quotes are rejected.",
+  },
+} as const satisfies Topic;

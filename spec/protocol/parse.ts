@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { unknownName } from "./nearest";
+import {
+  errorReplySchema,
+  eventsReplySchema,
+  helloReplySchema,
+  unsupportedReplySchema,
+  type Reply,
+} from "./replies";
+import { REQUEST_TYPES, requestSchema, type Request } from "./requests";
+
+/** A checked value, or what is wrong with it and where. */
+export type Parsed<Value> = { readonly value: Value } | { readonly error: string };
+
+const MOST_ISSUES_SHOWN = 3;
+
+export function parseWith<Value>(schema: z.ZodType<Value>, input: unknown): Parsed<Value> {
+  const result = schema.safeParse(input);
+  if (result.success) return { value: result.data };
+  // Parsed again, because zod skips its fast path when it is given an error map.
+  const issues = schema.safeParse(input, { error: explain }).error?.issues ?? [];
+  return { error: issues.slice(0, MOST_ISSUES_SHOWN).map(locate).join("; ") };
+}
+
+export function parseRequest(input: unknown): Parsed<Request> {
+  const parsed = parseWith(requestSchema, input);
+  if ("value" in parsed || !isObject(input)) return parsed;
+  const { type } = input;
+  const unknownType = typeof type === "string" && !REQUEST_TYPES.some((known) => known === type);
+  return unknownType ? { error: `type: ${unknownName("request type", type, REQUEST_TYPES)}` } : parsed;
+}
+
+/** Picks the kind of reply by its fields first, so that an error names one field and not four alternatives. */
+export function parseReply(input: unknown): Parsed<Reply> {
+  if (!isObject(input)) return { error: "expected a JSON object" };
+  if (input.error !== undefined) return parseWith(errorReplySchema, input);
+  if (input.unsupported !== undefined) return parseWith(unsupportedReplySchema, input);
+  if (input.events === undefined && input.protocol !== undefined) return parseWith(helloReplySchema, input);
+  return parseWith(eventsReplySchema, input);
+}
+
+/** The `seq` to answer a request with, however malformed the rest of it is. */
+export function seqOf(input: unknown): number | null {
+  return isObject(input) && Number.isSafeInteger(input.seq) ? (input.seq as number) : null;
+}
+
+export function isObject(input: unknown): input is Record<string, unknown> {
+  return typeof input === "object" && input !== null && !Array.isArray(input);
+}
+
+function explain(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === "invalid_type" && issue.input === undefined) return "is missing";
+  if (issue.code !== "unrecognized_keys" || !(issue.inst instanceof z.ZodObject)) return undefined;
+  return unknownName("field", issue.keys[0] ?? "", Object.keys(issue.inst.shape));
+}
+
+function locate({ path, message }: z.core.$ZodIssue): string {
+  return path.length === 0 ? message : `${z.core.toDotPath(path).slice(0, 200)}: ${message}`;
+}

@@ -1,0 +1,96 @@
+import type { Reading } from "./reading";
+
+export const AUCTION_READINGS: readonly Reading[] = [
+  {
+    id: "complex-block-size",
+    question: "When is a complex order of block size?",
+    answer: "With 50 contracts in every option leg.",
+    reason: "Block size is defined in contracts.",
+    clauses: ["ise-716-block-size"],
+  },
+  {
+    id: "indications",
+    question: "How are Indications limited?",
+    answer:
+      "As in 2002, also in 2011 and 2018. The best price is that of the product's own book when the Indication comes; with none, any improvement is allowed. An Indication need not be on the increment. A customer's ranks as a customer's order.",
+    reason: "No later text of 716(d)(2) was available.",
+    clauses: ["ise-716-d-2-indications"],
+  },
+  {
+    id: "late-improving-order",
+    question: "What happens to the pilot's late improving order?",
+    answer:
+      "It is accepted to the book, but takes no part in the auction. Exactly ten seconds before the end is in time. An order at the facilitation price is never late.",
+    reason: 'The deleted words limit only improved prices, and say "at least".',
+    clauses: ["ise-716-d-3-cut-off"],
+  },
+  {
+    id: "complex-facilitation",
+    question: "Does an auctioned complex order leg?",
+    answer: "No. It needs lawful leg prices, on entry and at the end.",
+    reason: "Rule 716(d) knows only bids and offers in the product itself.",
+    clauses: ["ise-716-d-complex"],
+  },
+  {
+    id: "auction-prices",
+    question: "Which increments bind a single-leg auction?",
+    answer: "Those of its series, for the order's own price. A PIM is in pennies.",
+    reason: "The auctioned order is an order like any other.",
+    clauses: ["ise-716-d-facilitation", "ise-716-c-block", "ise-723-pim", "regular-increments"],
+  },
+  {
+    id: "presumption",
+    question: "What raises the presumption?",
+    answer:
+      "A better order, quote or Indication at the cancel; then the member's next facilitation of that product, side and price, with nothing better on the book. In between, an agency order of the member's that reaches the better price counts as trying for it.",
+    reason:
+      "These are the facts in the text that an engine can see. It is a finding for surveillance, not a rejection.",
+    clauses: ["ise-716.01-presumption"],
+  },
+  {
+    id: "solicitation",
+    question: "How does a solicitation end?",
+    answer: "Better prices that fill it all win. Otherwise it crosses, unless a customer is in the way.",
+    reason: "The order is all-or-none, and customers keep their priority.",
+    clauses: ["ise-716-e-outcome"],
+  },
+  {
+    id: "pim",
+    question: "How is a PIM allocated?",
+    answer:
+      "Better prices, customers, 40% to the member, then by size. A single-leg PIM is held to the same $0.01 on its own book.",
+    reason: "Only the 40% is documented; the rest follows the Facilitation Mechanism.",
+    clauses: ["ise-723-outcome", "ise-723-pim"],
+  },
+  {
+    id: "customer-cross",
+    question: "At what price may customers cross?",
+    answer: "At or inside the best prices, and never at a resting customer's.",
+    reason:
+      "The filing defines the order and says nothing of its price; a resting customer has time priority.",
+    clauses: ["ise-715-i-cross-price"],
+  },
+  {
+    id: "block-auction",
+    question: "How is a block auction allocated?",
+    answer: "As the regular book would, with the responses added.",
+    reason: "Only its 30 seconds are stated.",
+    clauses: ["ise-716-c-block"],
+  },
+  {
+    id: "price-improvement",
+    question: "How does exposure for price improvement work?",
+    answer:
+      "The order waits out the whole period, in which better contra orders can come to rest, and takes its time priority from the end of it. An immediate order waits too.",
+    reason: "The paragraph is named but not quoted.",
+    clauses: ["ise-722-b-3-iii-price-improvement"],
+  },
+  {
+    id: "simultaneous-deadlines",
+    question: "In what order do timers fire?",
+    answer:
+      "By deadline, and at one deadline in the order in which they began. Whatever one makes possible trades before the next fires.",
+    reason: "One long advance must end as many short ones do.",
+    clauses: ["ise-716.02-facilitation-period", "ise-722-b-3-iii-price-improvement"],
+  },
+];

@@ -1,0 +1,104 @@
+import type { Reading } from "./reading";
+
+export const DEFINITION_READINGS: readonly Reading[] = [
+  {
+    id: "legs-of-2002-types",
+    question: "How many legs have the named types of 2002?",
+    answer: "Two, except the butterfly, the box and stock-option form B. A condor is refused.",
+    reason:
+      "Word for word a condor is a spread too, but so are the butterfly and the box, which the rule names on their own.",
+    clauses: ["ise-722-a-named-types", "ise-722-a-1-spread"],
+  },
+  {
+    id: "pcx-types",
+    question: "What are the types that PCX takes from Rule 6.62?",
+    answer:
+      "ISE's, with any number of legs and any ratio. So only an order whose legs are all calls or all puts, and all on one side, is refused. What (c)(4) bars is routed, not rejected.",
+    reason:
+      "Rule 6.62 is not quoted. The limits of (c)(4) would be idle unless larger orders were complex orders.",
+    clauses: [
+      "pcx-6.91-a-named-types",
+      "pcx-6.91-a-1-spread",
+      "pcx-6.91-a-2-straddle",
+      "pcx-6.91-a-4-combination",
+      "pcx-6.91-a-5-ratio",
+    ],
+  },
+  {
+    id: "stock-option-references",
+    question: 'What do "(a)(5)(i)" and "(a)(5)(ii)" mean in 722(b)(2)?',
+    answer: "Forms A and B, of both stock-option and SSF-option orders.",
+    reason:
+      "The text numbers two paragraphs (i) and none (ii), and describes the second as a combination with stock.",
+    clauses: ["ise-722-b-2-form-a", "ise-722-b-2-form-b"],
+  },
+  {
+    id: "non-option-units",
+    question: "In what unit is a non-option leg counted?",
+    answer:
+      "Lots of 100 shares, or what converts into them. One lot against one contract is the same number of shares.",
+    reason: "Option prices are per share, so only this unit makes the net price the plain sum of the legs.",
+    clauses: ["ise-722-a-5-stock-option", "ise-722-a-5-ssf-option"],
+  },
+  {
+    id: "delta-neutral",
+    question: "When is form A delta neutral?",
+    answer:
+      "When the order states the option's delta, at most 1, and the contracts times that delta equal the lots exactly.",
+    reason: "An engine has no pricing model, so it can only check the sender's own figure.",
+    clauses: ["ise-722-a-5-stock-option", "ise-722-a-5-ssf-option"],
+  },
+  {
+    id: "non-option-price",
+    question: "Which stock-option orders meet?",
+    answer:
+      "Those that name the same price for the non-option leg: that price is part of the strategy. Such a strategy has no derived market and never legs.",
+    reason:
+      "Each party accepts the price that the order identifies, and the exchange has no market in the stock.",
+    clauses: ["ise-722.01-disclosure"],
+  },
+  {
+    id: "six-to-ten",
+    question: 'How is the rule\'s "six-to-ten" entered?',
+    answer: "As two units of 3:5.",
+    reason: "Ratios come in lowest terms.",
+    clauses: ["ise-722-a-6-ratio", "complex-lowest-terms"],
+  },
+  {
+    id: "one-third",
+    question: 'Is exactly one third inside ".333" and "one-to-three or lower"?',
+    answer: "Yes. The ratio is that of the smallest leg to the largest.",
+    reason: "Both texts name one-to-three itself as permitted.",
+    clauses: ["ise-722-a-general", "pcx-6.91-c-4-ratio"],
+  },
+  {
+    id: "risk-reversal",
+    question: "What is PCX's risk reversal?",
+    answer: "The opposite of a collar: buy the call, sell the lower put.",
+    reason: "Read word for word the definition repeats the collar; this is the market's meaning.",
+    clauses: ["pcx-6.91-a-8-collar"],
+  },
+  {
+    id: "routed-orders",
+    question: "What becomes of an order routed to the EOC?",
+    answer:
+      "It stays open off the book, whatever its time in force, until it is cancelled or the close ends it. It can be replaced. A conversion needs no price for its stock.",
+    reason: "What the crowd does with it is outside the engine.",
+    clauses: ["pcx-6.91-c-1-routing", "pcx-6.91.01-conversions"],
+  },
+  {
+    id: "routing-types",
+    question: "Which type is an order that fits several?",
+    answer:
+      "The most particular: butterfly, box, ratio (legs of unequal size), collar, straddle, strangle, combination, spread, in that order.",
+    reason: "Routing by type needs one type for each order.",
+    clauses: ["pcx-6.91-c-1-routing"],
+  },
+  {
+    id: "rejected-ids",
+    question: "May the id of a rejected order be used again?",
+    answer: "The reference refuses it. An engine may do either.",
+    reason: "No text says, and nothing rests under such an id.",
+    clauses: ["order-unique-id"],
+  },
+];

@@ -1,0 +1,188 @@
+import type { Reading } from "./reading";
+
+export const MATCHING_READINGS: readonly Reading[] = [
+  {
+    id: "size-rounding",
+    question: "How are shares by size rounded?",
+    answer:
+      "Largest first, ties by time, each rounded up and worked out afresh on what is left: 10 over 10, 10, 10 is 4, 3, 3.",
+    reason: "The texts give the proportion and no rounding. This way never leaves a contract over.",
+    clauses: [
+      "regular-size-allocation",
+      "ise-2002-complex-allocation",
+      "ise-722-b-3-i-b-customers",
+      "ise-722-b-3-i-c-size",
+      "pcx-6.76-non-customers",
+      "ise-716-d-4-ii-guarantee",
+      "ise-716-c-block",
+      "ise-723-outcome",
+    ],
+    selectable: {
+      setting: "sizeRounding",
+      alternative:
+        "fixed: each share is of the original quantity and total, rounded up, until none is left: 4, 4, 2.",
+    },
+  },
+  {
+    id: "entitlement-rounding",
+    question: "How are 40% and 60% rounded?",
+    answer:
+      "Up, and never above the party's size. A preferred maker's share by size is rounded the same way.",
+    reason: 'Rule 716(d) says "at least" 40%, and the other entitlements follow it.',
+    clauses: ["ise-722.05-preferencing", "ise-723-outcome", "ise-716-d-4-ii-guarantee"],
+    selectable: {
+      setting: "entitlementRounding",
+      alternative: 'down: for preferencing and the PIM. The facilitation\'s "at least" still rounds up.',
+    },
+  },
+  {
+    id: "equal-price",
+    question: "At one net price, is ISE's complex book or the legs first?",
+    answer:
+      "The complex book, where 722(b)(2) allows the trade. Once the customers in the legs are filled, it is first again.",
+    reason:
+      "The rule lists the complex book, (b)(3)(i), before legging, (b)(3)(ii). PCX states the opposite.",
+    clauses: ["complex-book-or-legs"],
+    selectable: {
+      setting: "equalPrice",
+      alternative: "legs-first: the legs are used up at that price before the complex book.",
+    },
+  },
+  {
+    id: "leg-split",
+    question: "How is a net price split over the legs?",
+    answer:
+      "Any lawful split will do, and is accepted from any engine. The reference finds one whenever one exists, starting from the middle of each leg's market.",
+    reason: "The rules bound the leg prices, and choose none.",
+    clauses: ["complex-leg-prices", "complex-leg-markets"],
+    selectable: {
+      setting: "legSplit",
+      alternative: "lowest: the reference starts from each leg's lowest lawful price.",
+    },
+  },
+  {
+    id: "leg-prices",
+    question: "What bounds a leg price in a split?",
+    answer:
+      "Its own best bid and offer, if any, and the trade-through limit. It is in pennies; in 2002, in as many decimals as the net price has, if more. A price level with no lawful split is passed over.",
+    reason: "The 2002 rule allows any decimal net price, which pennies could not always add up to.",
+    clauses: ["complex-leg-prices", "complex-leg-markets"],
+  },
+  {
+    id: "better-by-any-amount",
+    question: 'How much better is "better" in 722(b)(2)?',
+    answer:
+      "By any amount. So a trade is barred only at a side of the derived market that has a customer at the best price of some leg.",
+    reason: "The text sets no minimum.",
+    clauses: ["complex-leg-customers"],
+  },
+  {
+    id: "derived-market",
+    question: "When is there a derived market?",
+    answer:
+      "A side exists only if every leg has the price that it needs. All-or-none orders are no part of any best price, and are not legged into.",
+    reason: "An all-or-none order cannot be relied on for one unit.",
+    clauses: ["complex-derived-market", "complex-legging"],
+  },
+  {
+    id: "execution-price",
+    question: "At whose price do two orders trade?",
+    answer: "The resting order's.",
+    reason: "No filing says; it is the custom of continuous markets.",
+    clauses: ["order-execution-price"],
+  },
+  {
+    id: "legging",
+    question: "When and how does an order leg?",
+    answer:
+      "On entry and whenever the legs move, at the legs' own prices, in whole units. Resting orders leg by price, then customers where they have priority, then time; between strategies, the earlier order goes first.",
+    reason: "PCX states it. ISE names legging without quoting it, so the same is assumed.",
+    clauses: ["complex-legging", "complex-legging-depth", "complex-legging-later"],
+  },
+  {
+    id: "complex-book-2002",
+    question: "Who is first on the complex book of 2002?",
+    answer: "Customers by time, then the others by size.",
+    reason: "Rule 722(b) applies the general rules, and this is Rule 713.",
+    clauses: ["ise-2002-complex-allocation"],
+  },
+  {
+    id: "off-increment",
+    question: "What priority has a net price off the increment?",
+    answer:
+      "It may trade, but no leg at the price of an established bid or offer. The increment is the class's finer one, and is tested on the options' part of the net price.",
+    reason:
+      'The text denies it "the same priority", and stepping ahead at the same price is the priority that (b)(2) gives.',
+    clauses: ["ise-722-b-1-off-increment"],
+  },
+  {
+    id: "pcx-non-customers",
+    question: "How do PCX's non-customers share?",
+    answer: "By size. No exposure period and no facilitation is modelled for PCX.",
+    reason: "Rule 6.76 is not quoted.",
+    clauses: ["pcx-6.76-non-customers"],
+  },
+  {
+    id: "resting-all-or-none",
+    question: "How does a resting all-or-none order take part?",
+    answer:
+      "It keeps its place and blocks nobody. Where its share falls short it is left out, the first in priority first, and the rest share again. Once the book or the legs can fill it whole, it trades as if it had just come in. It takes no part in auctions.",
+    reason: "The texts say only that it trades whole or not at all.",
+    clauses: ["regular-all-or-none", "complex-all-or-none"],
+  },
+  {
+    id: "market-orders",
+    question: "Can a market order rest?",
+    answer: "Only until trading opens. While it is open, what cannot trade is cancelled.",
+    reason: "It has no price at which to rest.",
+    clauses: ["order-market"],
+  },
+  {
+    id: "preferred-maker",
+    question: "What else does a preferred maker get?",
+    answer:
+      "No part of what is left, unless the others cannot take it all. Its quote must be at the best price when the order comes in.",
+    reason: "The entitlement is already at least its share by size.",
+    clauses: ["ise-722.05-preferencing"],
+  },
+  {
+    id: "exposure",
+    question: "What happens to a contra order that comes too early?",
+    answer:
+      "A principal or solicited order, or its replacement, that would trade with the member's own agency order, by legging too, is rejected whole; one that waited to be entered is cancelled. The time runs from the agency order's entry, or from a replace that lost its priority, and exactly the period is enough. Quotes, and orders already resting, are not held to it.",
+    reason: "The circulars bar entering the order. Rejection is what an engine can do about it.",
+    clauses: ["ise-717-d-principal", "ise-717-e-solicited"],
+  },
+  {
+    id: "pilot-crossing",
+    question: "How is the pilot's 40% counted?",
+    answer:
+      "Of the agency order's size, rounded down, over all its early trades with the member's own and solicited orders.",
+    reason: 'The circular says "up to" 40% of an order.',
+    clauses: ["ise-722-b-5-pilot-crossing"],
+  },
+  {
+    id: "rule-717-h",
+    question: "What does Rule 717(h) restrict?",
+    answer:
+      "It is not modelled for single-leg orders. Complex orders are shown to be free of any limit on how soon one follows another.",
+    reason: "No text of it was available.",
+    clauses: ["ise-722-b-5-exemption"],
+  },
+  {
+    id: "phases",
+    question: "What may happen while trading is not open?",
+    answer:
+      "Nothing trades. Orders can be cancelled and replaced, also after the close. Any phase may follow any other.",
+    reason: "The filings name the phases and say nothing of their order handling.",
+    clauses: ["phase-not-open", "phase-close"],
+  },
+  {
+    id: "opening",
+    question: "How does the market open?",
+    answer:
+      "With no auction: the orders that waited are entered in time order. A mark for price improvement has no effect then.",
+    reason: "No filing specifies the Opening Process.",
+    clauses: ["phase-opening"],
+  },
+];

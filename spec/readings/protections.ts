@@ -1,0 +1,114 @@
+import type { Reading } from "./reading";
+
+export const PROTECTION_READINGS: readonly Reading[] = [
+  {
+    id: "which-way-round",
+    question: "Whose range is it?",
+    answer:
+      "The long strategy's; the mirror image has it negated, and a rejection's reason is in the sender's form. Quotes and replacements are held to it too.",
+    reason: "A short butterfly bought for a credit is a long one sold.",
+    clauses: ["ise-722.07-b-butterfly", "ise-722.07-b-box", "ise-722.07-b-vertical", "ise-722.07-b-calendar"],
+  },
+  {
+    id: "vertical",
+    question: "What is a vertical?",
+    answer:
+      "Two calls or two puts with one expiry, one bought and one sold, one for one. Long is the lower call or the higher put.",
+    reason: "The filing moves the definition without quoting it; this is the market's.",
+    clauses: ["ise-722.07-b-vertical"],
+  },
+  {
+    id: "calendar",
+    question: "What is a calendar?",
+    answer:
+      "One for one, the same strike and type, buying the later expiry and selling the earlier. It has a floor and no ceiling.",
+    reason: "The filing gives it only the pre-set value that the vertical's floor has.",
+    clauses: ["ise-722.07-b-calendar"],
+  },
+  {
+    id: "box-examples",
+    question: "Why do the box examples subtract pair B from pair A?",
+    answer:
+      "They swap the labels: the distance is absolute. Their prices, and the butterfly's, need an increment of $0.05.",
+    reason: "The printed strikes and the printed result agree only so.",
+    clauses: ["ise-722.07-b-box"],
+  },
+  {
+    id: "buffer-example",
+    question: "What settings give the examples' buffer of 0.05?",
+    answer: "An amount of 0.05, and a percentage of at least 0.5.",
+    reason: "The buffer is the lesser of the two, and the distance is 10.",
+    clauses: ["ise-722.07-b-butterfly", "ise-722.07-b-box"],
+  },
+  {
+    id: "stopped-market-order",
+    question: "What becomes of a market order that a protection stops?",
+    answer: "The remainder is cancelled.",
+    reason: "A market order never rests while trading is open.",
+    clauses: ["ise-722.07-b-legging", "ise-722.07-a-trade-through"],
+  },
+  {
+    id: "trade-through",
+    question: "How is the trade-through limit measured?",
+    answer:
+      "Exactly the amount is allowed. The national best price takes in this exchange's own, afresh at each step. Legging is bound on the side that it takes, a split on both. A limit order that is stopped rests. Single-leg orders pay no heed to away prices.",
+    reason: "The amount is called a permitted one, and the rule speaks only of legs of complex orders.",
+    clauses: ["ise-722.07-a-trade-through"],
+  },
+  {
+    id: "limit-price",
+    question: "When is limit order price protection applied?",
+    answer:
+      "To an order on entry and to a new price, in every phase, if that side of the derived market exists. The percentage is of its absolute value. Quotes and paired orders are not held to it.",
+    reason: "The filing only names it, as a protection for limit orders.",
+    clauses: ["ise-722.07-c-1-limit-price"],
+  },
+  {
+    id: "size-limitation",
+    question: "What size is limited?",
+    answer: "The contracts in each option leg: the quantity times the ratio.",
+    reason: "The filing only names the protection.",
+    clauses: ["ise-722.07-c-2-size"],
+  },
+  {
+    id: "price-levels",
+    question: "What is counted as a price level?",
+    answer:
+      "Each price of one leg at which the order trades in one pass. An order that would not have gone on to another level is not cancelled.",
+    reason: 'The filing speaks of levels "for the component leg".',
+    clauses: ["ise-722.07-c-3-price-levels"],
+  },
+  {
+    id: "risk-trip",
+    question: "When does a threshold trip?",
+    answer: "On reaching the figure.",
+    reason: 'The text removes quotes if the maker trades "a specified number".',
+    clauses: [
+      "ise-722.04-i-contracts",
+      "ise-722.04-ii-percent",
+      "ise-722.04-iii-net-contracts",
+      "ise-722.04-iv-net-delta",
+    ],
+    selectable: { setting: "riskTrip", alternative: "exceeding: only on going past it." },
+  },
+  {
+    id: "risk-count",
+    question: "What do the thresholds count?",
+    answer:
+      "Option contracts in the legs of the maker's complex quotes' trades, in the class. The execution that trips one completes. The percentage is contracts traded over contracts traded plus those still quoted, on both sides of every strategy.",
+    reason: 'The text counts contracts "across all series", and a strategy\'s units are not contracts.',
+    clauses: [
+      "ise-722.04-i-contracts",
+      "ise-722.04-ii-percent",
+      "ise-722.04-iii-net-contracts",
+      "ise-722.04-iv-net-delta",
+    ],
+  },
+  {
+    id: "risk-window",
+    question: "Which trades are in the window?",
+    answer: "Those younger than it, since the last trip or the last new thresholds.",
+    reason: 'The text says only "a specified time period".',
+    clauses: ["ise-722.04-window"],
+  },
+];
