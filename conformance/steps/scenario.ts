@@ -6,6 +6,8 @@ export interface Step {
   readonly text: string;
   readonly line: number;
   readonly table?: readonly (readonly string[])[];
+  /** The line of each row of the table. */
+  readonly rowLines?: readonly number[];
 }
 
 /** A scenario, or one row of an outline, with its background. Plain data, so that a browser can play it. */
@@ -19,6 +21,7 @@ export interface Scenario {
   readonly tags: readonly string[];
   /** The clauses that it cites. Under each rulebook, those count that are in force there. */
   readonly clauses: readonly ClauseId[];
+  /** Those tagged, in date order. With no such tag, the default one. */
   readonly rulebooks: readonly string[];
   readonly steps: readonly Step[];
 }

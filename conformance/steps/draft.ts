@@ -1,0 +1,107 @@
+import { unknownName } from "../../spec/protocol/nearest";
+import { parseRequest, parseWith, type Parsed } from "../../spec/protocol/parse";
+import type { Command, Product } from "../../spec/protocol/requests";
+import { readingsSchema, settingsSchema } from "../../spec/protocol/settings";
+import type { GivenSettings, Readings } from "../../spec/protocol/settings";
+import { Parties } from "./parties";
+import type { Step } from "./scenario";
+import { lookOf, type Expectation, type Outcome, type Script } from "./script";
+import { readSeries } from "./series";
+import { withSetting, type Setting } from "./settings";
+import { refuse } from "./step-error";
+
+// The protocol takes any single word for a stock, but one that is no ticker or OCC symbol is a mistyped name.
+const LIKE_A_SERIES = /\s|^[A-Z][A-Z.]+$|\d{8}$/;
+
+/** A script while its steps are being compiled. */
+export class Draft {
+  readonly parties = new Parties();
+  private settings: GivenSettings = {};
+  private readings: Partial<Readings> = {};
+  private refusal: Step | undefined;
+  private readonly products = new Map<string, Product>();
+  private readonly actions: { step: Step; commands: Command[]; outcomes: Outcome[] }[] = [];
+  private readonly commands: Command[] = [];
+  private underWay = false;
+  private members = 0;
+
+  /** `step` is the one being compiled. */
+  constructor(public step: Step) {}
+
+  define(name: string, product: Product): void {
+    if (this.products.has(name)) refuse(name, "already names a series or a strategy");
+    check(parseRequest({ seq: 0, type: "view", ...product }));
+    this.products.set(name, product);
+  }
+
+  isProduct(text: string): boolean {
+    return this.products.has(text) || LIKE_A_SERIES.test(text);
+  }
+
+  product(text: string): Product {
+    if (this.isProduct(text)) return this.products.get(text) ?? { instrument: readSeries(text) };
+    throw new RangeError(unknownName("series or strategy", text, [...this.products.keys()]));
+  }
+
+  series(text: string): string {
+    return this.product(text).instrument ?? refuse(text, "is a strategy, and only a series will do here");
+  }
+
+  /** A member for an order that names none. */
+  newMember(): string {
+    return `firm-${++this.members}`;
+  }
+
+  set(setting: Setting): void {
+    if (this.underWay) throw new RangeError("settings come before the first action");
+    check(parseWith(settingsSchema, withSetting({}, setting)));
+    const isReading = Object.hasOwn(readingsSchema.shape, setting.path[0] ?? "");
+    if (isReading) this.readings = withSetting(this.readings, setting);
+    else this.settings = withSetting(this.settings, setting);
+  }
+
+  /** Its value is not checked, since a value that the schema bars must be refused too. */
+  setRefused(setting: Setting): void {
+    this.refusal = this.step;
+    this.settings = withSetting(this.settings, setting);
+  }
+
+  act(command: Command): void {
+    this.underWay = true;
+    this.prepare(command);
+  }
+
+  /** Sends a command as part of the set-up, so that settings may still follow. */
+  prepare(given: Command): void {
+    const command = JSON.parse(JSON.stringify(given)) as Command; // Drops the fields that are undefined.
+    check(parseRequest({ seq: 0, ...command }));
+    if (this.actions.at(-1)?.step !== this.step) this.beginAction();
+    this.actions.at(-1)?.commands.push(command);
+    this.commands.push(command);
+    this.parties.note(command);
+  }
+
+  expect(expectation: Expectation): void {
+    const look = lookOf(expectation);
+    if (look) this.commands.push(look);
+    if (look && this.actions.length === 0) this.beginAction();
+    const action = this.actions.at(-1);
+    if (!action || (!look && action.commands.length === 0))
+      throw new RangeError("no action comes before this step");
+    action.outcomes.push({ ...expectation, step: this.step });
+  }
+
+  finish(): Script {
+    const { settings, readings, refusal, actions, commands } = this;
+    const products = [...this.products].map(([name, product]) => ({ name, product }));
+    return { settings, readings, refusal, products, actions, commands };
+  }
+
+  private beginAction(): void {
+    this.actions.push({ step: this.step, commands: [], outcomes: [] });
+  }
+}
+
+function check(parsed: Parsed<unknown>): void {
+  if ("error" in parsed) throw new RangeError(parsed.error);
+}

@@ -1,0 +1,62 @@
+import { parsePrice } from "../../spec/vocabulary/price";
+import { refuse } from "./step-error";
+import { isNone, plainDashes } from "./words";
+
+const NUMBER = /^(?<sign>[-+]?)(?<whole>\d*|[1-9]\d{0,2}(?:,\d{3})+)(?<fraction>\.\d+)?$/;
+
+/** A number as a trader types it, as the protocol's plain decimal. Its digits stay as they were written. */
+function readDecimal(typed: string, text: string, expected: string): string {
+  const { sign, whole = "", fraction = "" } = NUMBER.exec(plainDashes(text))?.groups ?? {};
+  if (whole + fraction !== "")
+    return `${sign === "-" ? "-" : ""}${whole.replaceAll(",", "") || "0"}${fraction}`;
+  if (/\d,\d/.test(text)) {
+    refuse(typed, "is ambiguous: a comma only groups thousands (1,000), and decimals take a point (1.20)");
+  }
+  return refuse(typed, `is not ${expected}`);
+}
+
+export function readPrice(text: string): string {
+  return readDecimal(text, text.replace(/^([^\d.]?)\$\s*/, "$1"), "a price such as 1.20 or -0.17");
+}
+
+/** One side of a market or of a range, which may be absent. */
+export function readBound(text: string): string | undefined {
+  return isNone(text) ? undefined : readPrice(text);
+}
+
+/** An order's price. A market order has none. */
+export function readLimit(text: string): string | undefined {
+  return /^(market|mkt)$/i.test(text) ? undefined : readPrice(text);
+}
+
+export function readPercent(text: string): string {
+  return readDecimal(text, text.replace(/\s*%$/, ""), "a percentage such as 10");
+}
+
+export function readCount(text: string): number {
+  const digits = readDecimal(text, text, "a whole number");
+  if (/^[1-9]\d{0,2}\.000$/.test(digits)) refuse(text, "is ambiguous: group thousands with a comma (1,000)");
+  return wholeNumber(text, digits.replace(/\.0+$/, ""));
+}
+
+/** In milliseconds, which a bare number is too. */
+export function readDuration(text: string): number {
+  const [unit = "", seconds] = /\s?(?:ms|milliseconds?|(s|secs?|seconds?))$/i.exec(text) ?? [];
+  const amount = readDecimal(
+    text,
+    text.slice(0, text.length - unit.length).trim(),
+    "a time such as 500 ms or 10 s",
+  );
+  return wholeNumber(
+    text,
+    parsePrice(amount)
+      .times(seconds ? 1000 : 1)
+      .toFixed(),
+    " of milliseconds",
+  );
+}
+
+function wholeNumber(typed: string, digits: string, unit = ""): number {
+  if (!/^\d+$/.test(digits)) refuse(typed, `is not a whole number${unit}`);
+  return Number.isSafeInteger(Number(digits)) ? Number(digits) : refuse(typed, "is too large");
+}

@@ -1,0 +1,102 @@
+import { CAPACITIES, PHASES, type Capacity } from "../../spec/protocol/fields";
+import { REJECT_REASONS, type RejectReason } from "../../spec/protocol/reasons";
+import { SIDES, type Side } from "../../spec/vocabulary/side";
+import type { Draft } from "./draft";
+import { readBound, readCount, readDuration, readLimit, readPrice } from "./numbers";
+import { refuse } from "./step-error";
+import { isNone, QUOTED, readMeaning, readName, readWord } from "./words";
+
+export interface Parameter<Value> {
+  /** Loose, so that a slip is explained by `read` and is not just an unknown step. It captures nothing. */
+  readonly regexp: string;
+  readonly help: string;
+  readonly read: (text: string, draft: Draft) => Value;
+}
+
+function parameter<Value>(regexp: string, help: string, read: Parameter<Value>["read"]): Parameter<Value> {
+  return { regexp, help, read };
+}
+
+export const MECHANISMS = {
+  "facilitates order": "facilitate",
+  "solicits order": "solicit",
+  "enters PIM order": "pim",
+  "crosses order": "cross",
+} as const;
+
+const REASONS = Object.fromEntries(
+  Object.entries(REJECT_REASONS).map(([reason, words]) => [words, reason as RejectReason]),
+);
+
+const WORD = String.raw`\S+?`;
+
+export const PARAMETERS = {
+  name: parameter(QUOTED, 'A name or an id, in quotes: `"A"`.', readName),
+  order: parameter(QUOTED, "The id of an earlier order, quote or response, in quotes.", (text, draft) =>
+    draft.parties.known(readName(text)),
+  ),
+  product: parameter(QUOTED, "The name of a series or a strategy, or a series, in quotes.", (text, draft) =>
+    draft.product(readName(text)),
+  ),
+  listed: parameter(QUOTED, "A series or its name, in quotes.", (text, draft) =>
+    draft.series(readName(text)),
+  ),
+  series: parameter(".+", "A series: `XYZ Jul 20 50 call`.", (text, draft) => draft.series(readName(text))),
+  who: parameter("an? [a-z].*?", "`a customer`, `a professional` or `a market maker`.", (text) =>
+    readCapacity(text.replace(/^an?\s+/i, "")),
+  ),
+  side: parameter("buy|sell", "`buy` or `sell`.", readSide),
+  trades: parameter("buys|sells", "`buys` or `sells`.", readSide),
+  quantity: parameter(WORD, "A whole number: `5`, `1,000`.", readCount),
+  price: parameter(WORD, "A price: `1.20`, `-0.17`.", readPrice),
+  limit: parameter(WORD, "A price, or `market`.", readLimit),
+  bound: parameter(WORD, "A price, or `none`.", readBound),
+  interest: parameter(
+    `none|${WORD} at ${WORD}`,
+    "One side of a quote: `10 at 1.00`, or `none`.",
+    readInterest,
+  ),
+  duration: parameter(`[\\d.,]+\\s*[a-z]+`, "A time: `500 ms`, `10 s`.", readDuration),
+  terms: parameter("(?:,\\s*[a-z].*)?", "Any number of terms, each after a comma.", (text) => text),
+  changes: parameter(".+", "`price 1.35`, `quantity 10`, both joined by `and`, or `no change`.", readChanges),
+  mechanism: parameter(Object.keys(MECHANISMS).join("|"), listed(Object.keys(MECHANISMS)), (text) =>
+    readMeaning("mechanism", text, MECHANISMS),
+  ),
+  phase: parameter(".+", listed(PHASES), (text) => readWord("phase", readName(text), PHASES)),
+  reason: parameter("(?: as .+)?", "Nothing, or `as` and the words of a reason.", (text) =>
+    text === "" ? undefined : readMeaning("reason", text.replace(/^\s+as\s+/i, ""), REASONS),
+  ),
+  choice: parameter(WORD, "One of the words that the step lists.", readName),
+};
+
+export type ParameterName = keyof typeof PARAMETERS;
+
+export function readSide(text: string): Side {
+  return readWord("side", text.replace(/(?<=^(buy|sell))s$/i, ""), SIDES);
+}
+
+export function readCapacity(text: string): Capacity {
+  return readWord("capacity", text, CAPACITIES);
+}
+
+function readInterest(text: string): { quantity: number; price: string } | undefined {
+  const [quantity = "", , price = ""] = text.split(/\s+/);
+  return isNone(text) ? undefined : { quantity: readCount(quantity), price: readPrice(price) };
+}
+
+function readChanges(text: string): { price?: string; quantity?: number } {
+  const changes: { price?: string; quantity?: number } = {};
+  if (/^no\s+change$/i.test(text)) return changes;
+  for (const change of text.split(/\sand\s/i)) {
+    const [what = "", ...value] = change.trim().split(/\s+/);
+    const field = readWord("change", what, ["price", "quantity"]);
+    if (field in changes) refuse(text, `gives the ${field} twice`);
+    if (field === "price") changes.price = readPrice(value.join(" "));
+    else changes.quantity = readCount(value.join(" "));
+  }
+  return changes;
+}
+
+function listed(words: readonly string[]): string {
+  return `${words.map((word) => `\`${word}\``).join(", ")}.`;
+}

@@ -1,0 +1,47 @@
+import { CucumberExpression, ParameterType, ParameterTypeRegistry } from "@cucumber/cucumber-expressions";
+import type { Draft } from "./draft";
+import { PARAMETERS, type ParameterName } from "./parameters";
+import type { Step } from "./scenario";
+import { readTable, type Columns, type Rows } from "./table";
+
+type Values<Pattern> = Pattern extends `${string}{${infer Name extends ParameterName}}${infer Rest}`
+  ? [ReturnType<(typeof PARAMETERS)[Name]["read"]>, ...Values<Rest>]
+  : [];
+
+interface Description<Pattern extends string, Column extends string> extends Columns<Column> {
+  /** A cucumber expression. */
+  readonly pattern: Pattern;
+  readonly help: string;
+  /** The step's text, then the rows of its table. */
+  readonly example: string | readonly string[];
+}
+
+export interface Phrase extends Description<string, string> {
+  /** The pattern, in any case, with any kind of space and with or without its colon. */
+  readonly regexp: RegExp;
+  compile(draft: Draft, file: string, step: Step): void;
+}
+
+const registry = new ParameterTypeRegistry();
+for (const [name, { regexp }] of Object.entries(PARAMETERS)) {
+  registry.defineParameterType(new ParameterType(name, regexp, null, undefined, false));
+}
+
+/** `compile` is given the pattern's parameters as they are read, and last the table's rows. */
+export function phrase<Pattern extends string, const Column extends string = never>(
+  description: Description<Pattern, Column>,
+  compile: (draft: Draft, ...values: [...Values<Pattern>, Rows<Column>]) => void,
+): Phrase {
+  const { source } = new CucumberExpression(description.pattern.replace(/:$/, ""), registry).regexp;
+  const regexp = new RegExp(source.replaceAll(" ", "\\s+").replace(/\$$/, ":?$"), "i");
+  const names = description.pattern.match(/(?<={)\w+/g) as ParameterName[] | null;
+  return {
+    ...description,
+    regexp,
+    compile(draft, file, step) {
+      const texts = regexp.exec(step.text) ?? [];
+      const values = names?.map((name, index) => PARAMETERS[name].read(texts[index + 1] ?? "", draft)) ?? [];
+      compile(draft, ...(values as Values<Pattern>), readTable(file, step, description));
+    },
+  };
+}

@@ -1,0 +1,171 @@
+import type { CommandOf } from "../../../spec/protocol/requests";
+import type { Draft } from "../draft";
+import { readCount, readLimit, readPercent } from "../numbers";
+import { readCapacity, readSide } from "../parameters";
+import { phrase } from "../phrase";
+import { readTerms } from "../terms";
+import { readMeaning, readName } from "../words";
+
+export const THRESHOLDS = {
+  contracts: "contracts",
+  percent: "percent",
+  "net contracts": "netContracts",
+  "net delta": "netDelta",
+} as const;
+
+export const ACTIONS = [
+  phrase(
+    {
+      pattern: "{who} enters order {name} to {side} {quantity} {product} at {limit}{terms}",
+      help: "Enters an order. It has a member of its own, unless a term names one.",
+      example: 'a customer enters order "A" to buy 5 "S" at 1.20, GTC, through member "M1"',
+    },
+    (draft, capacity, id, side, quantity, product, price, terms) =>
+      enter(draft, { id, capacity, side, quantity, ...product, price }, terms),
+  ),
+  phrase(
+    {
+      pattern: "these orders are entered:",
+      columns: ["order", "capacity", "side", "quantity", "product", "price"],
+      optionalColumns: ["terms"],
+      help: "Enters orders in row order, as one action.",
+      example: [
+        "these orders are entered:",
+        "order | capacity | side | quantity | product | price",
+        "B | professional | sell | 5 | S | 1.25",
+        "L | market maker | buy | 10 | X | 2.00",
+      ],
+    },
+    (draft, rows) =>
+      rows((row) => {
+        const order = {
+          id: readName(row.order),
+          capacity: readCapacity(row.capacity),
+          side: readSide(row.side),
+          quantity: readCount(row.quantity),
+          ...draft.product(readName(row.product)),
+          price: readLimit(row.price),
+        };
+        enter(draft, order, row.terms);
+      }),
+  ),
+  phrase(
+    {
+      pattern: "{name} enters quote {name} in {product}: {interest} x/× {interest}{terms}",
+      help: "A market maker's bid and offer. The only term is `marked for price improvement`.",
+      example: '"MM1" enters quote "Q" in "X": 10 at 1.00 x 10 at 1.20',
+    },
+    (draft, member, id, product, bid, offer, terms) =>
+      draft.act({
+        type: "quote",
+        id,
+        member,
+        ...product,
+        bid,
+        offer,
+        ...readTerms(terms, "priceImprovement"),
+      }),
+  ),
+  phrase(
+    {
+      pattern: "{name} is withdrawn",
+      help: "Asks to cancel an order, a quote or an auction.",
+      example: '"Q" is withdrawn',
+    },
+    (draft, id) => draft.act({ type: "cancel", id }),
+  ),
+  phrase(
+    {
+      pattern: "{name} is replaced with {changes}",
+      help: "Asks to replace an order. The quantity is the new total, fills included.",
+      example: '"A" is replaced with price 1.15 and quantity 10',
+    },
+    (draft, id, changes) => draft.act({ type: "replace", id, ...changes }),
+  ),
+  phrase(
+    {
+      pattern:
+        "{name} {mechanism} {name} to {side} {quantity} {product} at {price}, with contra order {name}",
+      help: "A member enters a customer's order together with its other side.",
+      example: '"M1" facilitates order "F" to buy 50 "X" at 1.00, with contra order "C"',
+    },
+    (draft, member, type, id, side, quantity, product, price, contraId) =>
+      draft.act({ type, id, contraId, member, side, quantity, ...product, price }),
+  ),
+  phrase(
+    {
+      pattern: "{who} enters block order {name} to {side} {quantity} {listed} at {price}{terms}",
+      help: "Starts a block auction. The only term is `through member`.",
+      example: 'a customer enters block order "K" to buy 50 "X" at 1.00',
+    },
+    (draft, capacity, id, side, quantity, instrument, price, terms) =>
+      draft.act({
+        type: "block",
+        id,
+        member: memberOf(draft, terms),
+        capacity,
+        side,
+        quantity,
+        instrument,
+        price,
+      }),
+  ),
+  phrase(
+    {
+      pattern: "{who} responds to {name} with {name} for {quantity} at {price}{terms}",
+      help: "Responds to an auction. The only term is `through member`.",
+      example: 'a market maker responds to "F" with "R1" for 20 at 1.00',
+    },
+    (draft, capacity, auction, id, quantity, price, terms) =>
+      draft.act({ type: "respond", id, auction, member: memberOf(draft, terms), capacity, quantity, price }),
+  ),
+  phrase(
+    {
+      pattern: "{name} sets thresholds in {name} over {duration}:",
+      columns: ["threshold", "figure"],
+      help: "A market maker's risk limits in a class: `contracts`, `percent`, `net contracts`, `net delta`.",
+      example: ['"MM1" sets thresholds in "XYZ" over 1000 ms:', "threshold | figure", "contracts | 100"],
+    },
+    (draft, member, underlying, windowMs, rows) => {
+      const limits: CommandOf<"riskLimits"> = { type: "riskLimits", member, underlying, windowMs };
+      rows(({ threshold, figure }) => {
+        const field = readMeaning("threshold", threshold, THRESHOLDS);
+        if (field === "percent") limits.percent = readPercent(figure);
+        else limits[field] = readCount(figure);
+      });
+      draft.act(limits);
+    },
+  ),
+  phrase(
+    {
+      pattern: "other exchanges quote {listed} at {bound} x/× {bound}",
+      help: "The best bid and offer elsewhere.",
+      example: 'other exchanges quote "X" at 1.00 x 1.10',
+    },
+    (draft, instrument, bid, offer) => draft.act({ type: "away", instrument, bid, offer }),
+  ),
+  phrase(
+    {
+      pattern: "the phase becomes {phase}",
+      help: "A scenario starts in the phase `open`.",
+      example: "the phase becomes halted",
+    },
+    (draft, phase) => draft.act({ type: "phase", phase }),
+  ),
+  phrase(
+    {
+      pattern: "{duration} pass(es)",
+      help: "Moves the clock. A timer due at exactly the new time fires.",
+      example: "499 ms pass",
+    },
+    (draft, ms) => draft.act({ type: "advance", ms }),
+  ),
+];
+
+function enter(draft: Draft, order: Omit<CommandOf<"order">, "type" | "member">, terms: string): void {
+  draft.act({ type: "order", ...order, member: draft.newMember(), ...readTerms(terms) });
+}
+
+function memberOf(draft: Draft, terms: string): string {
+  return readTerms(terms, "member").member ?? draft.newMember();
+}

@@ -1,0 +1,94 @@
+import type { Notice } from "../../../spec/protocol/replies";
+import { readCount, readPrice } from "../numbers";
+import { readSide } from "../parameters";
+import { phrase } from "../phrase";
+import { readMeaning, readName } from "../words";
+
+const BOOK_SIDES = { bid: "bids", offer: "offers", ask: "offers", buy: "bids", sell: "offers" } as const;
+
+export const LOOKS = [
+  phrase(
+    {
+      pattern: "the derived market for {product} is {bound} x/× {bound}",
+      help: "The net bid and offer that the legs make.",
+      example: 'the derived market for "V" is 2.40 x 2.70',
+    },
+    (draft, product, bid, offer) =>
+      draft.expect({ kind: "view", product, view: { derived: { bid, offer } } }),
+  ),
+  phrase(
+    {
+      pattern: "the range of value for {product} is {bound} to {bound}",
+      help: "The minimum and maximum value, buffers included.",
+      example: 'the range of value for "V" is 0.00 to 5.00',
+    },
+    (draft, product, min, max) => draft.expect({ kind: "view", product, view: { range: { min, max } } }),
+  ),
+  phrase(
+    {
+      pattern: "the book for {product} shows:",
+      columns: ["side", "quantity", "price"],
+      help: "All that rests, as `bid` and `offer`. The heading alone is an empty book.",
+      example: ['the book for "S" shows:', "side | quantity | price", "bid | 5 | 1.20"],
+    },
+    (draft, product, rows) => {
+      const book: Record<"bids" | "offers", { quantity: number; price: string }[]> = { bids: [], offers: [] };
+      rows(({ side, quantity, price }) =>
+        book[readMeaning("side", side, BOOK_SIDES)].push({
+          quantity: readCount(quantity),
+          price: readPrice(price),
+        }),
+      );
+      draft.expect({ kind: "view", product, view: { book } });
+    },
+  ),
+  phrase(
+    {
+      pattern: "the crowd is told that {order} would {side} {quantity} at {price}",
+      help: "The broadcast of an auction.",
+      example: 'the crowd is told that "F" would buy 50 at 1.00',
+    },
+    (draft, id, side, quantity, price) =>
+      draft.expect({ kind: "notice", notice: { type: "broadcast", id, side, quantity, price } }),
+  ),
+  phrase(
+    {
+      pattern: "these legs are sent to other markets:",
+      columns: ["order", "side", "quantity", "series", "price"],
+      help: "All the non-option legs sent out since the last such step. The heading alone is none.",
+      example: [
+        "these legs are sent to other markets:",
+        "order | side | quantity | series | price",
+        "A | buy | 5 | XYZ stock | 50.00",
+      ],
+    },
+    (draft, rows) => {
+      const notices = rows((row): Notice => ({
+        type: "transmission",
+        id: draft.parties.known(readName(row.order)),
+        side: readSide(row.side),
+        quantity: readCount(row.quantity),
+        instrument: draft.series(readName(row.series)),
+        price: readPrice(row.price),
+      }));
+      draft.expect({ kind: "notices", type: "transmission", notices });
+    },
+  ),
+  phrase(
+    {
+      pattern: "{order} is flagged as the re-entry of {order}",
+      help: "A finding for surveillance.",
+      example: '"K" is flagged as the re-entry of "F"',
+    },
+    (draft, id, cancelledId) =>
+      draft.expect({ kind: "notice", notice: { type: "finding", id, cancelledId } }),
+  ),
+  phrase(
+    {
+      pattern: "nothing is flagged",
+      help: "No finding but those of earlier steps.",
+      example: "nothing is flagged",
+    },
+    (draft) => draft.expect({ kind: "notices", type: "finding", notices: [] }),
+  ),
+];

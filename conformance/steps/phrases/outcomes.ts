@@ -1,0 +1,150 @@
+import type { Side } from "../../../spec/vocabulary/side";
+import type { Draft } from "../draft";
+import { readCount, readPrice } from "../numbers";
+import { readSide } from "../parameters";
+import type { Fill } from "../parties";
+import { phrase } from "../phrase";
+import type { ExpectedEvent } from "../script";
+import type { Row } from "../table";
+import { readName } from "../words";
+
+export const OUTCOMES = [
+  phrase(
+    {
+      pattern: "{order} is accepted",
+      help: "It is neither rejected nor routed.",
+      example: '"A" is accepted',
+    },
+    (draft, id) => draft.expect({ kind: "accepted", id }),
+  ),
+  phrase(
+    {
+      pattern: "{order} is rejected{reason}",
+      help: "The order, or the request to cancel or replace it, is rejected. An engine's reason `other` stands for any.",
+      example: '"A" is rejected as above the maximum value',
+    },
+    (draft, id, reason) => expectEvents(draft, [{ type: "rejected", id, reason }]),
+  ),
+  phrase(
+    {
+      pattern: "{order} is routed to the EOC",
+      help: "It is kept off the electronic book.",
+      example: '"A" is routed to the EOC',
+    },
+    (draft, id) => expectEvents(draft, [{ type: "routed", id }]),
+  ),
+  phrase(
+    {
+      pattern: "{order} {trades} {quantity} from/to {order} at {price}",
+      help: "A trade, in the terms of the first order. The second may be in the mirror image of its strategy.",
+      example: '"A" buys 5 from "B" at 1.25',
+    },
+    (draft, id, side, quantity, other, price) => {
+      const fill: Fill = { type: "fill", id, side, quantity, price };
+      expectEvents(draft, [fill, draft.parties.counterpart(fill, other)]);
+    },
+  ),
+  phrase(
+    {
+      pattern: "{order} {trades} from/to:",
+      columns: ["order", "quantity", "price"],
+      help: "Several such trades.",
+      example: ['"A" buys from:', "order | quantity | price", "B | 5 | 1.25"],
+    },
+    (draft, id, side, rows) => {
+      const trades = rows((row) => {
+        const fill = readFill(id, side, row);
+        return [fill, draft.parties.counterpart(fill, readName(row.order))];
+      });
+      expectEvents(draft, trades.flat());
+    },
+  ),
+  phrase(
+    {
+      pattern: "{order} {trades} {quantity} at {price} from/to the legs:",
+      columns: ["quantity", "price"],
+      optionalColumns: ["order", "series"],
+      help: "A complex order legs at one net price. A row is an order in a leg, or the series of a quoted leg, with its contracts and price.",
+      example: ['"A" buys 1 at 2.70 from the legs:', "order | quantity | price", "L | 1 | 4.20"],
+    },
+    (draft, id, side, quantity, price, rows) => {
+      const fill: Fill = { type: "fill", id, side, quantity, price };
+      const makers = rows((row) => {
+        const maker = legMaker(draft, readName(row.order || row.series));
+        return readFill(maker, draft.parties.makerSide(fill, maker), row);
+      });
+      expectEvents(draft, [fill, ...makers]);
+    },
+  ),
+  phrase(
+    {
+      pattern: "the legs of {order} trade at:",
+      columns: ["series", "price"],
+      help: "Every price at which the listed legs trade. Use it only where the rules leave a single split.",
+      example: ['the legs of "A" trade at:', "series | price", "XYZ Jul 20 50 call | 4.20"],
+    },
+    (draft, id, rows) => {
+      const legs = rows((row) => ({
+        instrument: draft.series(readName(row.series)),
+        price: readPrice(row.price),
+      }));
+      if (legs.length === 0) throw new RangeError("the table lists no leg");
+      draft.expect({ kind: "leg-prices", id, legs });
+    },
+  ),
+  phrase(
+    {
+      pattern: "{quantity} of {order} is/are cancelled/canceled",
+      help: "For a two-sided quote, the sum of both sides.",
+      example: '5 of "A" is cancelled',
+    },
+    (draft, quantity, id) => expectEvents(draft, [{ type: "cancelled", id, quantity }]),
+  ),
+  phrase(
+    {
+      pattern: "nothing happens",
+      help: "No fill, cancel, rejection or routing.",
+      example: "nothing happens",
+    },
+    (draft) => expectEvents(draft, []),
+  ),
+  phrase(
+    {
+      pattern: "{order} rests with {quantity}",
+      help: "What is still open of it, by the events so far.",
+      example: '"A" rests with 5',
+    },
+    (draft, id, quantity) => draft.expect({ kind: "rests", id, quantity }),
+  ),
+  phrase(
+    {
+      pattern: "these fills occur:",
+      columns: ["order", "side", "quantity", "price"],
+      help: "Fills, each in its party's own terms. Generated features use it.",
+      example: [
+        "these fills occur:",
+        "order | side | quantity | price",
+        "A | buy | 5 | 1.25",
+        "B | sell | 5 | 1.25",
+      ],
+    },
+    (draft, rows) =>
+      expectEvents(
+        draft,
+        rows((row) => readFill(draft.parties.known(readName(row.order)), readSide(row.side), row)),
+      ),
+  ),
+];
+
+function expectEvents(draft: Draft, events: ExpectedEvent[]): void {
+  draft.expect({ kind: "events", events });
+}
+
+function readFill(id: string, side: Side, row: Row<"quantity" | "price">): Fill {
+  return { type: "fill", id, side, quantity: readCount(row.quantity), price: readPrice(row.price) };
+}
+
+function legMaker(draft: Draft, text: string): string {
+  if (draft.parties.has(text) || !draft.isProduct(text)) return draft.parties.known(text);
+  return draft.parties.legQuote(draft.series(text), text);
+}
