@@ -23,7 +23,6 @@ export class Draft {
   private readonly actions: { step: Step; commands: Command[]; outcomes: Outcome[] }[] = [];
   private readonly commands: Command[] = [];
   private underWay = false;
-  private members = 0;
 
   /** `step` is the one being compiled. */
   constructor(public step: Step) {}
@@ -45,11 +44,6 @@ export class Draft {
 
   series(text: string): string {
     return this.product(text).instrument ?? refuse(text, "is a strategy, and only a series will do here");
-  }
-
-  /** A member for an order that names none. */
-  newMember(): string {
-    return `firm-${++this.members}`;
   }
 
   set(setting: Setting): void {

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../spec/protocol/fields";
 import { unknownName } from "../../spec/protocol/nearest";
 import type { Command, Product } from "../../spec/protocol/requests";
 import { parseInstrument } from "../../spec/vocabulary/instrument";
@@ -11,6 +12,11 @@ export type Fill = Extract<ExpectedEvent, { type: "fill" }>;
 
 /** The member behind the quotes of "whose legs are quoted". */
 export const LEG_MAKER = "leg-maker";
+
+/** The member of an order that names none. */
+export function ownMember(id: string): string {
+  return `firm-${id}`.slice(0, LIMITS.nameLength);
+}
 
 /** What each id in a scenario trades, so that a trade told from one side can be expected of both. */
 export class Parties {

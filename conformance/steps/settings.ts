@@ -29,6 +29,7 @@ export function readSetting(dotted: string, text: string): Setting {
     shape = (properties ? properties[key] : additionalProperties) ?? refuse(dotted, `has no part "${part}"`);
     return key;
   });
+  if (shape.type === "object" && isNone(text) && path.length > 0) return { path, value: {} };
   const [part] = Object.keys(shape.properties ?? {});
   if (part) refuse(dotted, `is a group of settings; name one, such as "${[...path, part].join(".")}"`);
   return { path, value: readValue(shape, path.join("."), text) };
@@ -41,7 +42,7 @@ function readValue(shape: Shape, setting: string, text: string): unknown {
     const items = isNone(text) ? [] : splitOutsideQuotes(text, ",").map(readName);
     return words ? items.map((item) => readWord(`value of ${setting}`, item, words)) : items;
   }
-  if (shape.type === "object") return isNone(text) ? {} : refuse(setting, "needs a name after a dot");
+  if (shape.type === "object") refuse(setting, "needs a name after a dot");
   if (shape.type === "integer") return setting.endsWith("Ms") ? readDuration(text) : readCount(text);
   return /percent$/i.test(setting) ? readPercent(text) : readPrice(text);
 }

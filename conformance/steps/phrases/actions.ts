@@ -2,6 +2,7 @@ import type { CommandOf } from "../../../spec/protocol/requests";
 import type { Draft } from "../draft";
 import { readCount, readLimit, readPercent } from "../numbers";
 import { readCapacity, readSide } from "../parameters";
+import { ownMember } from "../parties";
 import { phrase } from "../phrase";
 import { readTerms } from "../terms";
 import { readMeaning, readName } from "../words";
@@ -102,7 +103,7 @@ export const ACTIONS = [
       draft.act({
         type: "block",
         id,
-        member: memberOf(draft, terms),
+        member: memberOf(id, terms),
         capacity,
         side,
         quantity,
@@ -117,7 +118,7 @@ export const ACTIONS = [
       example: 'a market maker responds to "F" with "R1" for 20 at 1.00',
     },
     (draft, capacity, auction, id, quantity, price, terms) =>
-      draft.act({ type: "respond", id, auction, member: memberOf(draft, terms), capacity, quantity, price }),
+      draft.act({ type: "respond", id, auction, member: memberOf(id, terms), capacity, quantity, price }),
   ),
   phrase(
     {
@@ -163,9 +164,9 @@ export const ACTIONS = [
 ];
 
 function enter(draft: Draft, order: Omit<CommandOf<"order">, "type" | "member">, terms: string): void {
-  draft.act({ type: "order", ...order, member: draft.newMember(), ...readTerms(terms) });
+  draft.act({ type: "order", ...order, member: ownMember(order.id), ...readTerms(terms) });
 }
 
-function memberOf(draft: Draft, terms: string): string {
-  return readTerms(terms, "member").member ?? draft.newMember();
+function memberOf(id: string, terms: string): string {
+  return readTerms(terms, "member").member ?? ownMember(id);
 }

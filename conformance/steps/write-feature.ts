@@ -1,0 +1,123 @@
+import { isObject } from "../../spec/protocol/parse";
+import { REJECT_REASONS } from "../../spec/protocol/reasons";
+import type { Event, EventOf, Reply } from "../../spec/protocol/replies";
+import type { Product, Request } from "../../spec/protocol/requests";
+import { readingsSchema, type GivenSettings } from "../../spec/protocol/settings";
+import { writeSeries } from "./write-series";
+import { writeAction } from "./write-step";
+import { bare, quote, writeSteps, type WrittenStep } from "./write-text";
+
+export interface Recording {
+  readonly name: string;
+  readonly rulebook: string;
+  readonly clauses: readonly string[];
+  /** One reset, then what followed it. Looks, and requests answered with an error, changed nothing and are left out. */
+  readonly exchanges: readonly { readonly request: Request; readonly reply: Reply }[];
+}
+
+/** A feature that expects just what the engine answered. */
+export function writeFeature({ name, rulebook, clauses, exchanges }: Recording): string {
+  const title = name.replace(/[\p{C}\s]+/gu, " ").trim();
+  const tags = [...clauses, rulebook].map((id) => `@${id}`).join(" ");
+  const steps = writeScenario(exchanges).map((line) => `    ${line}`);
+  return [`Feature: ${title}`, "", `  ${tags}`, `  Scenario: ${title}`, ...steps, ""].join("\n");
+}
+
+function writeScenario([reset, ...exchanges]: Recording["exchanges"]): string[] {
+  if (reset?.request.type !== "reset" || exchanges.some(({ request }) => request.type === "reset")) {
+    throw new RangeError("a scenario is written from one reset and what follows it");
+  }
+  const { settings = {} } = reset.request;
+  if ("error" in reset.reply)
+    return writeSteps("Then", [settingsStep("these settings are refused:", settings)]);
+
+  const strategies = new Map<string, { name: string; step: WrittenStep }>();
+  const nameOf = ({ legs = [] }: Product): string => {
+    const table = legTable(legs);
+    const key = JSON.stringify(table);
+    const name = strategies.get(key)?.name ?? `S${strategies.size + 1}`;
+    strategies.set(key, { name, step: { text: `the strategy ${quote(name)}:`, table } });
+    return name;
+  };
+  const lines: string[] = [];
+  let actions: WrittenStep[] = [];
+  for (const { request, reply } of exchanges) {
+    const action = "events" in reply && writeAction(request, nameOf);
+    if (!action) continue;
+    actions.push(action);
+    const outcomes = writeOutcomes(reply.events);
+    if (outcomes.length === 0) continue;
+    lines.push(...writeSteps("When", actions), ...writeSteps("Then", outcomes));
+    actions = [];
+  }
+  if (actions.length > 0) lines.push(...writeSteps("When", actions), "Then nothing happens");
+  return [
+    ...writeSteps("Given", [...writeSettings(settings), ...[...strategies.values()].map(({ step }) => step)]),
+    ...lines,
+  ];
+}
+
+function writeSettings(given: GivenSettings): WrittenStep[] {
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  const readings = entries.filter(([name]) => name in readingsSchema.shape);
+  const settings = entries.filter((entry) => !readings.includes(entry));
+  return [
+    ...readings.map(([name, value]) => ({ text: `the reading "${name}" is "${String(value)}"` })),
+    ...(settings.length > 0 ? [settingsStep("the settings:", Object.fromEntries(settings))] : []),
+  ];
+}
+
+function settingsStep(text: string, settings: object): WrittenStep {
+  return { text, table: [["setting", "value"], ...settingRows([], settings)] };
+}
+
+function settingRows(path: string[], value: unknown): string[][] {
+  if (value === undefined) return [];
+  const parts = isObject(value) ? Object.entries(value) : [];
+  if (parts.length > 0) return parts.flatMap(([key, part]) => settingRows([...path, bare(key)], part));
+  const text = Array.isArray(value) ? value.map(bare).join(", ") : isObject(value) ? "" : String(value);
+  return [[path.join("."), text || "none"]];
+}
+
+function legTable(legs: NonNullable<Product["legs"]>): string[][] {
+  const rows = legs.map(({ side, ratio, instrument, price = "" }) => [
+    side,
+    String(ratio),
+    seriesCell(instrument),
+    price,
+  ]);
+  const columns = legs.some(({ price }) => price) ? 4 : 3;
+  return [["side", "ratio", "series", "price"], ...rows].map((row) => row.slice(0, columns));
+}
+
+function seriesCell(instrument: string): string {
+  const series = writeSeries(instrument);
+  return /^[\w .]+$/.test(series) ? series : quote(series);
+}
+
+function writeOutcomes(events: readonly Event[]): WrittenStep[] {
+  const matches = new Map<string, EventOf<"fill">[]>();
+  for (const event of events)
+    if (event.type === "fill") matches.set(event.match, [...(matches.get(event.match) ?? []), event]);
+  return [
+    ...[...matches.values()].map(writeMatch),
+    ...events.flatMap((event) => endingText(event).map((text) => ({ text }))),
+  ];
+}
+
+function writeMatch(fills: readonly EventOf<"fill">[]): WrittenStep {
+  const [buy, sell] = ["buy", "sell"].map((side) => fills.find((fill) => fill.side === side));
+  if (fills.length === 2 && buy && sell && buy.quantity === sell.quantity && buy.price === sell.price) {
+    return { text: `${quote(buy.id)} buys ${buy.quantity} from ${quote(sell.id)} at ${buy.price}` };
+  }
+  const rows = fills.map(({ id, side, quantity, price }) => [bare(id), side, String(quantity), price]);
+  return { text: "these fills occur:", table: [["order", "side", "quantity", "price"], ...rows] };
+}
+
+function endingText(event: Event): string[] {
+  const id = quote(event.id);
+  if (event.type === "cancelled") return [`${event.quantity} of ${id} is cancelled`];
+  if (event.type === "routed") return [`${id} is routed to the EOC`];
+  if (event.type !== "rejected") return [];
+  return [`${id} is rejected${event.reason === "other" ? "" : ` as ${REJECT_REASONS[event.reason]}`}`];
+}
