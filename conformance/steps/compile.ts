@@ -51,7 +51,7 @@ function compileStep(draft: Draft, file: string, step: Step): void {
 function checkOutcomes(file: string, { commands, outcomes }: Action): void {
   const eventful = outcomes.some((outcome) => outcome.kind === "events" && outcome.events.length > 0);
   for (const outcome of outcomes) {
-    if (outcome.kind === "events" && outcome.events.length === 0 && eventful) {
+    if (outcome.kind === "nothing" && eventful) {
       throw new StepError(
         file,
         outcome.step.line,

@@ -17,6 +17,7 @@ export type LegPrice = Pick<LegFill, "instrument" | "price">;
 
 export type Expectation =
   | { readonly kind: "events"; readonly events: readonly ExpectedEvent[] }
+  | { readonly kind: "nothing" }
   | { readonly kind: "accepted"; readonly id: string }
   | { readonly kind: "rests"; readonly id: string; readonly quantity: number }
   | { readonly kind: "leg-prices"; readonly id: string; readonly legs: readonly LegPrice[] }

@@ -31,7 +31,7 @@ export function compareEvents(
     : "the engine did more than the scenario lists";
   const step = (
     unmet ??
-    action.outcomes.findLast(({ kind }) => kind === "events" || kind === "accepted") ??
+    action.outcomes.findLast(({ kind }) => ["events", "nothing", "accepted"].includes(kind)) ??
     action
   ).step;
   return { mismatch: { message, expected, actual }, step };

@@ -24,6 +24,7 @@ export class Observations {
   check(outcome: Expectation, look?: EventsReply): Mismatch | typeof UNSEEN | undefined {
     switch (outcome.kind) {
       case "events":
+      case "nothing":
         return undefined;
       case "accepted":
         return this.checkAccepted(outcome.id);

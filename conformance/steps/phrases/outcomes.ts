@@ -106,7 +106,7 @@ export const OUTCOMES = [
       help: "No fill, cancel, rejection or routing.",
       example: "nothing happens",
     },
-    (draft) => expectEvents(draft, []),
+    (draft) => draft.expect({ kind: "nothing" }),
   ),
   phrase(
     {
@@ -136,7 +136,9 @@ export const OUTCOMES = [
   ),
 ];
 
-function expectEvents(draft: Draft, events: ExpectedEvent[]): void {
+/** A quantity of 0 is no event, so that the rows of an outline can differ in whether something happens. */
+function expectEvents(draft: Draft, listed: ExpectedEvent[]): void {
+  const events = listed.filter((event) => !("quantity" in event) || event.quantity > 0);
   draft.expect({ kind: "events", events });
 }
 
