@@ -9,7 +9,7 @@ export const MONTHS =
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
 const MONTH_NAME = String.raw`(?<month>[a-z]{3,9})\.?`;
 const MONTH = String.raw`(?<month>\d\d?)`;
-const YEAR = String.raw`['’]?(?<year>\d\d|\d{4})`;
+const YEAR = String.raw`['’]?(?<year>(?:20)?\d\d)`;
 
 const SPELLINGS = [
   // After a space alone, two digits would be a strike as soon as a year.
@@ -20,7 +20,7 @@ const SPELLINGS = [
   `${DAY}[-/.]${MONTH}[-/.]${YEAR}`,
   `${MONTH}/${DAY}`,
   `${DAY}/${MONTH}`,
-  String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)`,
+  String.raw`(?<year>20\d\d)(?<month>\d\d)(?<day>\d\d)`,
 ].map((spelling) => new RegExp(`^${spelling}$`, "i"));
 
 /** Every ISO date that the text can mean. */

@@ -1,8 +1,9 @@
 import type * as gherkin from "@cucumber/messages";
 import { scenarioId } from "./ids";
 import type { Scenario, Step } from "./scenario";
-import { located } from "./step-error";
+import { located, refuse } from "./step-error";
 import { checkTag, citedClauses, rulebooksFor } from "./tags";
+import { findPhrase } from "./vocabulary";
 
 export type Section = gherkin.Rule | gherkin.Background | gherkin.Scenario;
 
@@ -16,11 +17,7 @@ export function sectionsOf({ children }: gherkin.Feature | gherkin.Rule): Sectio
 export function pickleReader(feature: gherkin.Feature, file: string): (pickle: gherkin.Pickle) => Scenario {
   const sections = sectionsOf(feature);
   const examples = sections.flatMap((section) => ("examples" in section ? section.examples : []));
-  for (const { name, location } of [feature, ...sections, ...examples].flatMap((node) =>
-    "tags" in node ? node.tags : [],
-  )) {
-    located(file, location.line, () => checkTag(name));
-  }
+  for (const node of [feature, ...sections, ...examples]) checkNothingIsLost(node, file);
   const sectionOf = lookUp(sections);
   const rowOf = lookUp(examples.flatMap(({ tableBody }) => tableBody));
   const stepOf = lookUp(sections.flatMap((section) => ("steps" in section ? section.steps : [])));
@@ -45,6 +42,19 @@ export function pickleReader(feature: gherkin.Feature, file: string): (pickle: g
       steps: pickle.steps.map((step) => readStep(step, stepOf(step.astNodeIds[0]))),
     };
   };
+}
+
+/** Slips that are good Gherkin, and would leave a scenario, a step or a tag out without a word. */
+function checkNothingIsLost(node: gherkin.Feature | Section | gherkin.Examples, file: string): void {
+  for (const { name, location } of "tags" in node ? node.tags : [])
+    located(file, location.line, () => checkTag(name));
+  located(file, node.location.line, () => {
+    if ("tableBody" in node && node.tableBody.length === 0)
+      throw new RangeError("these examples have no rows");
+    const prose = node.description.split("\n").map((line) => line.trim());
+    const step = prose.find((line) => findPhrase(line.replace(/^\S+\s+/, "")));
+    if (step) refuse(step, "is read as a description; check its keyword, and the Scenario: line above it");
+  });
 }
 
 function readStep({ text, argument }: gherkin.PickleStep, source: gherkin.Step): Step {

@@ -72,8 +72,7 @@ function settingsStep(text: string, settings: object): WrittenStep {
 }
 
 function settingRows(path: string[], value: unknown): string[][] {
-  if (value === undefined) return [];
-  const parts = isObject(value) ? Object.entries(value) : [];
+  const parts = isObject(value) ? Object.entries(value).filter(([, part]) => part !== undefined) : [];
   if (parts.length > 0) return parts.flatMap(([key, part]) => settingRows([...path, bare(key)], part));
   const text = Array.isArray(value) ? value.map(bare).join(", ") : isObject(value) ? "" : String(value);
   return [[path.join("."), text || "none"]];

@@ -10,6 +10,7 @@ export function writeSeries(instrument: string): string {
   const [, expiry = "", ...rest] = instrument.split(" ");
   const strike = kind === "option" ? rest.shift() : undefined;
   const [year, month, day] = expiry.split("-");
+  if (!year?.startsWith("20")) return instrument;
   const date = [MONTHS[Number(month) - 1]?.slice(0, 3), Number(day), year !== DEFAULT_YEAR && year];
   return [underlying, ...date, strike, KINDS[rest.join(" ")]].filter(Boolean).join(" ");
 }

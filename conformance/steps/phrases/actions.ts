@@ -19,7 +19,7 @@ export const ACTIONS = [
     {
       pattern: "{who} enters order {name} to {side} {quantity} {product} at {limit}{terms}",
       help: "Enters an order. It has a member of its own, unless a term names one.",
-      example: 'a customer enters order "A" to buy 5 "S" at 1.20, GTC, through member "M1"',
+      example: 'a customer enters order "A" to buy 5 "S" at 1.20, GTC',
     },
     (draft, capacity, id, side, quantity, product, price, terms) =>
       enter(draft, { id, capacity, side, quantity, ...product, price }, terms),

@@ -65,7 +65,12 @@ export const OUTCOMES = [
       columns: ["quantity", "price"],
       optionalColumns: ["order", "series"],
       help: "A complex order legs at one net price. A row is an order in a leg, or the series of a quoted leg, with its contracts and price.",
-      example: ['"A" buys 1 at 2.70 from the legs:', "order | quantity | price", "L | 1 | 4.20"],
+      example: [
+        '"A" buys 1 at 2.70 from the legs:',
+        "order | quantity | price",
+        "L | 1 | 4.20",
+        "XYZ Jul 20 55 call | 1 | 1.50",
+      ],
     },
     (draft, id, side, quantity, price, rows) => {
       const fill: Fill = { type: "fill", id, side, quantity, price };

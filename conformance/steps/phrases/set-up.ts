@@ -44,8 +44,8 @@ export const SET_UP = [
       example: [
         'the strategy "V", whose legs are quoted:',
         "side | ratio | series | bid | offer",
-        "buy | 1 | XYZ Jul 20 60 put | 4.00 | 4.20",
-        "sell | 1 | XYZ Jul 20 55 put | 1.50 | 1.60",
+        "buy | 1 | XYZ Jul 20 50 call | 4.00 | 4.20",
+        "sell | 1 | XYZ Jul 20 55 call | 1.50 | 1.60",
       ],
     },
     (draft, name, rows) => {
