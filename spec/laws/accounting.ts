@@ -2,7 +2,7 @@ import type { Event } from "../protocol/replies";
 import { parseInstrument } from "../vocabulary/instrument";
 import { formatPrice, parsePrice } from "../vocabulary/price";
 import { add, firstOf, found, name, sum, type Law } from "./law";
-import { sideIn } from "./ledger/interest";
+import { sideIn, wholenessClause } from "./ledger/interest";
 import { partyTo, type Execution, type Step } from "./ledger/step";
 
 const isAnswer = ({ type }: Event): boolean => type !== "fill" && type !== "cancelled";
@@ -95,6 +95,19 @@ export const ACCOUNTS: readonly Law<Step>[] = [
         const cancel = events.find((event) => event.type === "cancelled");
         if (!cancel || cancel.quantity === left) return undefined;
         return found([id], `${cancel.quantity} of ${name(id)} is cancelled, but ${left} was open`);
+      }),
+  },
+  {
+    id: "whole-or-nothing",
+    clauses: ["regular-all-or-none", "regular-fok", "complex-all-or-none", "complex-fok"],
+    statement: "A fill-or-kill or all-or-none order trades all that it has open, or nothing.",
+    check: ({ ledger, eventsOf }) =>
+      firstOf(eventsOf, ([id, events]) => {
+        const order = ledger.live.get(id)?.[0];
+        const clause = order && wholenessClause(order);
+        const traded = sum(events, (event) => (event.type === "fill" ? event.quantity : 0));
+        if (!clause || traded === 0 || traded === order.open) return undefined;
+        return found([id], `${name(id)} trades only ${traded} of ${order.open}`, clause);
       }),
   },
 ];

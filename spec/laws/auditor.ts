@@ -1,63 +1,74 @@
+import type { ClauseId } from "../clauses/catalogue";
 import { BASES, type Basis } from "../clauses/clause";
 import type { Reply } from "../protocol/replies";
 import type { Request } from "../protocol/requests";
 import type { Readings } from "../protocol/settings";
 import { findRulebook } from "../rulebooks";
+import type { Rulebook } from "../rulebooks/rulebook";
 import { resolveSettings } from "../rulebooks/settings";
-import { ACCOUNTS, ANSWERS, BALANCE } from "./accounting";
 import type { Breach } from "./breach";
-import type { Law } from "./law";
+import { ERRORS } from "./errors";
+import { hear, type Judge } from "./hearing";
 import { Ledger } from "./ledger/ledger";
-import { executionsOf, stepOf } from "./ledger/step";
+import { stepOf } from "./ledger/step";
 
 export interface AuditorOptions {
+  /** The settings of a `reset` override them. */
   readonly readings?: Partial<Readings> | undefined;
+  /** Keeps only the breaches of clauses that are at least this strong in the rulebook. */
   readonly basis?: Basis | undefined;
 }
 
 /** Judges a transcript with the laws, one request and its reply at a time. */
 export class Auditor {
   private ledger: Ledger | undefined;
+  /** The ids that a breach has named since the last reset. What becomes of them is no longer known. */
+  private readonly named = new Set<string>();
 
   constructor(private readonly options: AuditorOptions = {}) {}
 
+  /** The rulebook of the last `reset`. Until there is one, nothing is judged. */
+  get rulebook(): Rulebook | undefined {
+    return this.ledger?.rulebook;
+  }
+
+  /** So that one fault is one breach, a reply is judged only until it breaks a law. */
   check(request: Request, reply: Reply): Breach[] {
-    if (!("events" in reply)) return [];
-    if (request.type === "reset") {
-      const rulebook = findRulebook(request.rulebook);
+    const rulebook = request.type === "reset" ? findRulebook(request.rulebook) : this.rulebook;
+    if (request.type === "reset" && !("error" in reply)) {
       const given = { ...this.options.readings, ...request.settings };
-      this.ledger = rulebook && new Ledger(rulebook, resolveSettings(rulebook, given));
+      this.ledger =
+        rulebook && "events" in reply ? new Ledger(rulebook, resolveSettings(rulebook, given)) : undefined;
+      this.named.clear();
     }
-    const { ledger } = this;
-    if (!ledger) return [];
+    if (!rulebook || request.type === "hello" || "unsupported" in reply) return [];
+
     const breaches: Breach[] = [];
-    const judge = <Subject>(laws: readonly Law<Subject>[], subject: Subject): void => {
-      for (const law of breaches.length > 0 ? [] : laws) {
-        const finding = law.check(subject);
+    let broken = false;
+    const judge: Judge = (laws, subject, premises = []) => {
+      for (const law of laws) {
+        const first = broken ? undefined : law.clauses.find((clause) => rulebook.clauses.has(clause));
+        const finding = first && law.check(subject);
         if (!finding) continue;
-        breaches.push({ ...finding, law: law.id, clause: finding.clause ?? "order-accounting" });
-        return;
+        const { ids, message, clause = first } = finding;
+        const echo = ids.some((id) => this.named.has(id));
+        if (!echo) for (const id of ids) this.named.add(id);
+        if (!echo && [clause, ...premises].every((each) => this.counts(rulebook, each))) {
+          breaches.push({ law: law.id, clause, ids, message });
+        }
+        broken = true;
       }
     };
-    const step = stepOf(ledger, request, reply.events);
-    judge(ANSWERS, step);
-    if (step.answer?.type === "accepted" || step.answer?.type === "routed") {
-      const taken = step.proposed.filter((each) => each.open > 0);
-      for (const each of taken) ledger.finish(each.id);
-      for (const each of taken) ledger.register(each);
-      const [order] = taken;
-      if (order?.kind === "auctioned") {
-        ledger.startTimer(order, 0, { mechanism: "block", order, contra: undefined, responses: new Set() });
-      }
-    }
-    judge(ACCOUNTS, step);
-    const executions = executionsOf(step);
-    for (const execution of executions) judge([BALANCE], execution);
-    for (const { party, quantity } of executions.flat()) ledger.reduce(party, quantity);
-    for (const event of step.events) if (event.type === "cancelled") ledger.finish(event.id);
-    const weakest = BASES.indexOf(this.options.basis ?? "assumed");
-    return breaches.filter(
-      ({ clause }) => BASES.indexOf(ledger.rulebook.clauses.get(clause) ?? "assumed") <= weakest,
+
+    judge(ERRORS, { rulebook, request, error: "error" in reply ? reply.error : undefined });
+    if (this.ledger && "events" in reply) hear(stepOf(this.ledger, request, reply.events, reply.view), judge);
+    return breaches;
+  }
+
+  private counts(rulebook: Rulebook, clause: ClauseId): boolean {
+    return (
+      BASES.indexOf(rulebook.clauses.get(clause) ?? "assumed") <=
+      BASES.indexOf(this.options.basis ?? "assumed")
     );
   }
 }

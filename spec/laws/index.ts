@@ -1,4 +1,33 @@
 import { ACCOUNTS, ANSWERS, BALANCE } from "./accounting";
+import { ADMISSION } from "./admission";
+import { ALLOCATION } from "./allocation";
+import { AUCTIONS } from "./auctions";
+import { CANCELS } from "./cancels";
+import { EARLIER_STRATEGY_FIRST, SURVIVORS } from "./cascades";
+import { ERRORS } from "./errors";
+import { FILLS } from "./fills";
 import type { LawText } from "./law";
+import { LEG_PRICES } from "./leg-prices";
+import { MEETINGS } from "./meetings";
+import { PRIORITY } from "./priority";
+import { PROGRESS } from "./progress";
+import { VIEWS } from "./views";
 
-export const LAWS: readonly LawText[] = [...ANSWERS, ...ACCOUNTS, BALANCE];
+export const LAWS: readonly LawText[] = [
+  ...ERRORS,
+  ...ANSWERS,
+  ...ADMISSION,
+  ...VIEWS,
+  ...ACCOUNTS,
+  ...FILLS,
+  BALANCE,
+  ...MEETINGS,
+  ...LEG_PRICES,
+  ...AUCTIONS,
+  ...PRIORITY,
+  ...ALLOCATION,
+  EARLIER_STRATEGY_FIRST,
+  ...CANCELS,
+  ...SURVIVORS,
+  ...PROGRESS,
+].map(({ id, clauses, statement }) => ({ id, clauses, statement }));

@@ -17,8 +17,11 @@ export class Book {
   readonly holders = new Set<Book>();
   /** The id of each member's latest quote. */
   readonly quotes = new Map<string, string>();
+  /** The id of the latest order in the Price Improvement Mechanism. */
+  latestPim = "";
   /** Of a series: the best bid (`buy`) and offer (`sell`) on other exchanges. */
-  away: Partial<Record<Side, Price>> = {};
+  away: Partial<Record<Side, Price | undefined>> = {};
+  allOrNoneCount = 0;
   private readonly sides = {
     buy: new BTree<Price, Level>(undefined, (a, b) => (a === b ? 0 : b.cmp(a))),
     sell: new BTree<Price, Level>(undefined, (a, b) => (a === b ? 0 : a.cmp(b))),
@@ -53,11 +56,13 @@ export class Book {
     let level = this.levelAt(interest.side, price);
     if (!level) this.sides[interest.side].set(price, (level = new Level(price, this.allocation)));
     level.add(interest);
+    if (interest.allOrNone) this.allOrNoneCount++;
   }
 
   remove(interest: Interest, price: Price): void {
     const level = this.levelAt(interest.side, price);
     level?.remove(interest);
+    if (interest.allOrNone) this.allOrNoneCount--;
     if (level?.queue.size === 0) this.sides[interest.side].delete(price);
     if (this.isEmpty()) for (const leg of this.legs) leg.book.holders.delete(this);
   }

@@ -1,3 +1,4 @@
+import type { ClauseId } from "../../clauses/catalogue";
 import type { Role, TimeInForce } from "../../protocol/fields";
 import { formatPrice, type Price } from "../../vocabulary/price";
 import { opposite, type Side } from "../../vocabulary/side";
@@ -31,6 +32,7 @@ export interface Interest extends Form {
   rank: number;
   /** The clock when it took that priority. */
   since: number;
+  replaced: boolean;
   /** `aside` is any other place: coming in, in an auction, or a market order that waits for the opening. */
   place: "book" | "exposed" | "floor" | "aside";
   /** What it has traded with its member's own orders before its exposure had passed. */
@@ -65,6 +67,19 @@ export function isImmediate({ timeInForce }: Interest): boolean {
   return timeInForce === "ioc" || timeInForce === "fok";
 }
 
-export function tradesOnlyWhole({ allOrNone, timeInForce }: Interest): boolean {
-  return allOrNone || timeInForce === "fok";
+export function allOrNoneClause({ book }: Interest): ClauseId {
+  return book.strategy ? "complex-all-or-none" : "regular-all-or-none";
+}
+
+/** The clause under which an order may not rest, if there is one. */
+export function immediacyClause({ book, timeInForce, limit }: Interest): ClauseId | undefined {
+  if (timeInForce === "fok") return book.strategy ? "complex-fok" : "regular-fok";
+  if (timeInForce === "ioc") return book.strategy ? "complex-ioc" : "regular-ioc";
+  return limit ? undefined : "order-market";
+}
+
+/** The clause under which an order trades only whole, if there is one. */
+export function wholenessClause(order: Interest): ClauseId | undefined {
+  if (order.timeInForce === "fok") return immediacyClause(order);
+  return order.allOrNone ? allOrNoneClause(order) : undefined;
 }

@@ -6,6 +6,7 @@ import type { Allocation } from "../../protocol/settings";
 import type { Rulebook } from "../../rulebooks/rulebook";
 import type { Settings } from "../../rulebooks/settings";
 import { parseInstrument, type Instrument } from "../../vocabulary/instrument";
+import type { Price } from "../../vocabulary/price";
 import { canonicalStrategy, isOptionLeg } from "../../vocabulary/strategy";
 import { sum } from "../law";
 import { Book } from "./book";
@@ -17,6 +18,7 @@ export type Mechanism = "facilitate" | "solicit" | "pim" | "block" | "cross";
 export interface Auction {
   readonly mechanism: Mechanism;
   readonly order: Interest;
+  readonly price: Price;
   readonly contra: Interest | undefined;
   readonly responses: Set<Interest>;
 }

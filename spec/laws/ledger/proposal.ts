@@ -51,7 +51,7 @@ function replacement(ledger: Ledger, { id, price, quantity }: CommandOf<"replace
   if (old?.kind !== "order") return [];
   const size = quantity ?? old.size;
   const limit = price === undefined ? old.limit : priceIn(old, parsePrice(price));
-  const order = { ...old, limit, size, open: Math.max(0, size - (old.size - old.open)) };
+  const order = { ...old, replaced: true, limit, size, open: Math.max(0, size - (old.size - old.open)) };
   const asNew = order.open > 0 && (size > old.size || (limit !== undefined && !old.limit?.eq(limit)));
   return [asNew ? { ...order, rank: ledger.nextRank(), since: ledger.now } : order];
 }
@@ -77,6 +77,7 @@ function interestOf(ledger: Ledger, kind: Interest["kind"], form: Form, terms: T
     open: terms.quantity,
     rank: ledger.nextRank(),
     since: ledger.now,
+    replaced: false,
     place: "aside",
     crossedEarly: 0,
   };

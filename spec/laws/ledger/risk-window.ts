@@ -1,6 +1,6 @@
 import BTree from "sorted-btree";
 import type { CommandOf } from "../../protocol/requests";
-import { legSide } from "../../vocabulary/strategy";
+import { legSide, type Leg } from "../../vocabulary/strategy";
 import { sum } from "../law";
 import type { Interest } from "./interest";
 
@@ -14,8 +14,8 @@ export interface Count {
 const NOTHING: Count = { contracts: 0, netContracts: 0, netDelta: 0 };
 
 export function countOf({ book, side }: Interest, units: number): Count {
-  const bought = (leg: (typeof book.legs)[number]): number => (legSide(leg, side) === "buy" ? 1 : -1);
-  const rising = ({ instrument }: (typeof book.legs)[number]): number =>
+  const bought = (leg: Leg): number => (legSide(leg, side) === "buy" ? 1 : -1);
+  const rising = ({ instrument }: Leg): number =>
     instrument.kind === "option" && instrument.right === "put" ? -1 : 1;
   return {
     contracts: units * sum(book.legs, (leg) => leg.ratio),

@@ -1,0 +1,91 @@
+import { formatPrice } from "../vocabulary/price";
+import { SIDES, type Side } from "../vocabulary/side";
+import { firstOf, found, name, type Law } from "./law";
+import type { Book } from "./ledger/book";
+import { accepts, prefers, type Interest } from "./ledger/interest";
+import type { Ledger } from "./ledger/ledger";
+import type { Turn } from "./ledger/turns";
+import { legMakers } from "./meetings";
+import { restingSide } from "./terms/leg-market";
+import { barOn, nextRun } from "./terms/legging";
+
+/** The resting order that legs first: by price, then customers where they have priority, then time. */
+function firstToLeg(book: Book, side: Side): Interest | undefined {
+  return firstOf(book.levels(side), (level) => {
+    const customersFirst = level.allocation === "customer-pro-rata" && level.customerSize > 0;
+    const candidates = customersFirst ? level.queue.keys() : level.arrivals.values();
+    return firstOf(candidates, (each) => (each.kind === "order" && !each.allOrNone ? each : undefined));
+  });
+}
+
+/** That order, if the legs offer it a unit that no protection bars. */
+export function ableToLeg(ledger: Ledger, book: Book, side: Side): Interest | undefined {
+  const best = book.best(side);
+  const run = best && nextRun(ledger, book, { side, units: 0 });
+  if (!run || prefers(side, best.price, run.price)) return undefined;
+  const order = firstToLeg(book, side);
+  return order && accepts(order, run.price) && !barOn(ledger, book, side, run) ? order : undefined;
+}
+
+function legsBefore(a: Interest, b: Interest): boolean {
+  if (a.limit && b.limit && !a.limit.eq(b.limit)) return prefers(a.side, b.limit, a.limit);
+  if (a.book.allocation === "customer-pro-rata" && a.customer !== b.customer) return a.customer;
+  return a.rank < b.rank;
+}
+
+const leggedFromRest = (turn: Turn): boolean =>
+  !turn.entering && !turn.taker.allOrNone && legMakers(turn).length > 0;
+
+/** Judged before the turn is booked, and only if it is certain. */
+export const EARLIER_STRATEGY_FIRST: Law<Turn> = {
+  id: "earlier-strategy-legs-first",
+  clauses: ["complex-legging-depth"],
+  statement:
+    "Where resting orders in two strategies need the same side of a leg, the earlier order legs first.",
+  check(turn) {
+    const { ledger, taker } = turn;
+    return firstOf(leggedFromRest(turn) ? taker.book.legs : [], (leg) =>
+      firstOf(leg.book.holders, (book) => {
+        const shared = book.legs.find((each) => each.book === leg.book);
+        const side = SIDES.find(
+          (each) => shared && restingSide(shared, each) === restingSide(leg, taker.side),
+        );
+        const rival = side && book !== taker.book ? ableToLeg(ledger, book, side) : undefined;
+        if (!rival || rival.rank > taker.rank) return undefined;
+        return found([taker, rival], `${name(taker)} legs ahead of the earlier ${name(rival)}`);
+      }),
+    );
+  },
+};
+
+/** Judged on the books after the reply. What still rests was there all along, however the turns were ordered. */
+export const SURVIVORS: readonly Law<Turn>[] = [
+  {
+    id: "nobody-left-was-ahead",
+    clauses: ["regular-price-priority", "regular-customer-priority"],
+    statement:
+      "No single-leg order trades while one with a better price, or a customer ahead of it, is left resting.",
+    check: ({ makers, auction }) =>
+      firstOf(auction ? [] : makers, ({ party, price }) => {
+        const level = party.book.strategy || party.allOrNone ? undefined : party.book.best(party.side);
+        const first = level && firstOf(level.queue.keys(), (each) => (each.allOrNone ? undefined : each));
+        if (!first || prefers(party.side, level.price, price)) return undefined;
+        const message = `${name(party)} trades at ${formatPrice(price)} ahead of ${name(first)} at ${formatPrice(level.price)}`;
+        if (!level.price.eq(price)) return found([party, first], message);
+        const ahead = first.customer && (!party.customer || first.rank < party.rank);
+        return ahead ? found([party, first], message, "regular-customer-priority") : undefined;
+      }),
+  },
+  {
+    id: "resting-orders-leg-in-priority",
+    clauses: ["complex-legging-later"],
+    statement:
+      "Resting orders in one strategy leg by price, then customers where they have priority, then time.",
+    check(turn) {
+      const { taker } = turn;
+      const first = leggedFromRest(turn) ? firstToLeg(taker.book, taker.side) : undefined;
+      if (!first || !legsBefore(first, taker)) return undefined;
+      return found([taker, first], `${name(taker)} legs ahead of ${name(first)}`);
+    },
+  },
+];

@@ -1,0 +1,122 @@
+import type { ClauseId } from "../clauses/catalogue";
+import { ACCOUNTS, ANSWERS, BALANCE } from "./accounting";
+import { ADMISSION } from "./admission";
+import { ALLOCATION, sharingsIn } from "./allocation";
+import { AUCTIONS, endingOf } from "./auctions";
+import { CANCELS } from "./cancels";
+import { EARLIER_STRATEGY_FIRST, SURVIVORS } from "./cascades";
+import { FILLS } from "./fills";
+import type { Law } from "./law";
+import { causesInRequest, causesInTurn, isTurnedAway, type Cause } from "./ledger/causes";
+import { immediacyClause } from "./ledger/interest";
+import { cancelOf, executionsOf, type Step } from "./ledger/step";
+import { takeIn } from "./ledger/take-in";
+import { hasOneTaker, turnsOf, type Turn } from "./ledger/turns";
+import { LEG_PRICES, pricedIn } from "./leg-prices";
+import { MEETINGS } from "./meetings";
+import { PRIORITY, takingOf } from "./priority";
+import { PROGRESS } from "./progress";
+import { dueTo, type Due } from "./terms/due";
+import { exposureClause, isUnexposedTo } from "./terms/exposure";
+import { groundsFor } from "./terms/request-grounds";
+import { countTowardsThresholds } from "./terms/thresholds";
+import { VIEWS } from "./views";
+
+/** Puts a subject to some laws. `premises` are other clauses that a breach of them would hang on. */
+export type Judge = <Subject>(
+  laws: readonly Law<Subject>[],
+  subject: Subject,
+  premises?: readonly ClauseId[],
+) => void;
+
+/** Takes one reply into the ledger, and puts each part of it to the laws as the ledger reaches it. */
+export function hear(step: Step, judge: Judge): void {
+  const { ledger, request, view } = step;
+  judge(ANSWERS, step);
+  judge(ADMISSION, { ...step, grounds: groundsFor(step) });
+  if (request.type === "view" && view) judge(VIEWS, { ledger, form: ledger.formOf(request), view });
+
+  const causes = new Map<string, Cause>();
+  /** Notes why these ids may be cancelled, and removes those that were, once they have no trades to come. */
+  const cancel = (given: readonly Cause[]): void => {
+    for (const cause of given) {
+      causes.set(cause.id, cause);
+      if (cause.required && cancelOf(step, cause.id)?.quantity === ledger.openOf(cause.id))
+        ledger.finish(cause.id);
+    }
+  };
+
+  const requested = causesInRequest(step);
+  const entrances = takeIn(step);
+  judge(ACCOUNTS, step);
+  const executions = executionsOf(step);
+  for (const trade of executions.flat()) judge(FILLS, { ...trade, ledger });
+  for (const execution of executions) judge([BALANCE], execution);
+  cancel(requested);
+
+  const end = ledger.now;
+  const turns = turnsOf(step, entrances, executions);
+  for (const turn of turns) {
+    ledger.now = turn.at;
+    const turnedAway = isTurnedAway(step, turn);
+    const due = turnedAway ? undefined : judgeTurn(step, turn, judge);
+    book(turn);
+    cancel(
+      turnedAway
+        ? [{ id: turn.taker.id, clause: exposureClause(turn.taker), required: true }]
+        : causesInTurn(turn, due),
+    );
+    ledger.now = end;
+    cancel(countTowardsThresholds(turn));
+  }
+
+  judge(CANCELS, { ...step, causes });
+  for (const { type, id } of step.events) {
+    const interest = type === "cancelled" ? ledger.live.get(id)?.[0] : undefined;
+    // Only a trip removes a quote unasked, and a trip empties the window.
+    if (interest && !requested.some((cause) => cause.id === id)) ledger.windowFor(interest)?.empty();
+    if (interest) ledger.finish(id);
+  }
+
+  // At the opening, what is left may have come after what traded.
+  for (const turn of request.type === "phase" ? [] : turns.filter(hasOneTaker)) {
+    if (!turn.certain || !turn.entering) judge(SURVIVORS, turn);
+    for (const priced of turn.certain ? [] : pricedIn(turn, true)) judge(LEG_PRICES, priced);
+  }
+
+  if (ledger.phase !== "open") return;
+  const books = new Set([...ledger.changed].flatMap((changed) => [changed, ...changed.holders]));
+  for (const each of books) judge(PROGRESS, { ledger, book: each });
+  ledger.changed.clear();
+}
+
+/** Returns what the taker was due, if that is known. */
+function judgeTurn(step: Step, turn: Turn, judge: Judge): Due | undefined {
+  const { ledger, taker, auction, entering, waited, certain } = turn;
+  if (turn.executions.length > 0) judge(MEETINGS, turn);
+  for (const priced of certain ? pricedIn(turn, false) : []) judge(LEG_PRICES, priced);
+  if (auction)
+    judge(AUCTIONS, endingOf(step, turn, auction), taker.book.strategy ? ["ise-716-d-complex"] : []);
+  // A threshold can remove a quote in the middle of its own turn.
+  if (auction || !certain || (taker.kind === "quote" && cancelOf(step, taker.id))) return undefined;
+
+  const due = dueTo(ledger, taker, entering);
+  if (due.takes.length === 0 && turn.executions.length === 0) return due;
+  const premises: ClauseId[] = waited ? [waited] : [];
+  if (due.takes.filter((take) => take.source === "legs").length > 1 && turn.makers.length > 0) {
+    premises.push("complex-legging-depth");
+  }
+  const taking = takingOf(turn, due);
+  judge(PRIORITY, taking, premises);
+  for (const sharing of sharingsIn(taking)) judge(ALLOCATION, sharing, premises);
+  judge([EARLIER_STRATEGY_FIRST], turn);
+  return due;
+}
+
+function book({ ledger, taker, executions, entering, auction }: Turn): void {
+  for (const { party, quantity } of executions.flat()) {
+    if (entering && isUnexposedTo(ledger, taker, party)) party.crossedEarly += quantity;
+    ledger.reduce(party, quantity);
+  }
+  if (entering && !auction && !immediacyClause(taker)) ledger.rest(taker);
+}

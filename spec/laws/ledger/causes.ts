@@ -1,0 +1,80 @@
+import type { ClauseId } from "../../clauses/catalogue";
+import { MECHANISMS } from "../terms/auction-grounds";
+import type { Due } from "../terms/due";
+import { sendsToFloor } from "../terms/definition";
+import { exposureClause, wouldCrossTooEarly } from "../terms/exposure";
+import { immediacyClause, isImmediate } from "./interest";
+import type { Auction } from "./ledger";
+import { cancelOf, type Step } from "./step";
+import type { Turn } from "./turns";
+
+/** Why what is left of an id is cancelled in this reply. */
+export interface Cause {
+  readonly id: string;
+  readonly clause: ClauseId;
+  /** False if it only may be, because the reply does not show enough. */
+  readonly required: boolean;
+}
+
+const must = (id: string, clause: ClauseId): Cause => ({ id, clause, required: true });
+
+function wholeAuction({ order, contra, responses }: Auction, clause: ClauseId): Cause[] {
+  return [order, ...(contra ? [contra] : []), ...responses].map(({ id }) => must(id, clause));
+}
+
+/** What the request itself ends. Asked before the ledger takes it in. */
+export function causesInRequest({ ledger, request, answer, proposed: [first] }: Step): Cause[] {
+  if (answer?.type === "rejected") return [];
+  if (request.type === "cancel") {
+    const auction = ledger.timers.get(request.id)?.auction;
+    if (!auction) return [must(request.id, "order-cancel")];
+    return wholeAuction(
+      auction,
+      auction.mechanism === "facilitate" ? "ise-716.01-cancellation" : "auction-responses",
+    );
+  }
+  if (request.type === "phase" && request.phase !== "open") {
+    const stopped = [...ledger.timers.values()].flatMap(({ order, auction }) => {
+      if (auction) return wholeAuction(auction, "phase-not-open");
+      return isImmediate(order) ? [must(order.id, "phase-not-open")] : [];
+    });
+    const expired = request.phase === "closed" ? [...ledger.expiring] : [];
+    const forTheDay = (id: string): boolean =>
+      ledger.inForce("pcx-6.91-b-duration") && ledger.live.get(id)?.[0]?.book.strategy !== undefined;
+    return [
+      ...stopped,
+      ...expired.map((id) => must(id, forTheDay(id) ? "pcx-6.91-b-duration" : "phase-close")),
+    ];
+  }
+  if (!first) return [];
+  if (first.open === 0) return [must(first.id, "order-replace")];
+  const oldQuote = request.type === "quote" ? first.book.quotes.get(request.member) : undefined;
+  if (oldQuote !== undefined && oldQuote !== first.id) return [must(oldQuote, "regular-quotes")];
+  const cannotWait =
+    ledger.phase !== "open" && isImmediate(first) && !sendsToFloor(ledger, first.book.strategy);
+  return cannotWait ? [must(first.id, "phase-not-open")] : [];
+}
+
+/** Whether an order that had waited is cancelled in place of crossing its member's own order too early. */
+export function isTurnedAway(step: Step, turn: Turn): boolean {
+  const { ledger, taker, waited, makers, certain } = turn;
+  if (!waited || taker.kind !== "order" || makers.length > 0 || !cancelOf(step, taker.id)) return false;
+  return (
+    ledger.inForce(exposureClause(taker)) &&
+    (certain ? wouldCrossTooEarly(ledger, taker) : taker.role !== "agency")
+  );
+}
+
+/** What the end of a turn ends. `due` is absent if it is not known. */
+export function causesInTurn({ ledger, taker, auction, entering }: Turn, due: Due | undefined): Cause[] {
+  if (auction) {
+    const [order, ...others] = wholeAuction(auction, "auction-responses");
+    return order ? [{ ...order, clause: MECHANISMS[auction.mechanism].offered }, ...others] : [];
+  }
+  const terms = entering && immediacyClause(taker);
+  if (terms) return [must(taker.id, terms)];
+  const clause = "ise-722.07-c-3-price-levels";
+  if (due) return due.bar === clause ? [must(taker.id, clause)] : [];
+  const legs = taker.kind === "order" && taker.book.strategy && ledger.inForce(clause);
+  return legs ? [{ id: taker.id, clause, required: false }] : [];
+}

@@ -1,0 +1,169 @@
+import { opposite } from "../../vocabulary/side";
+import { groupBy, sum } from "../law";
+import { canTradeAt } from "../terms/auction-due";
+import { restingSide } from "../terms/leg-market";
+import { accepts, type Interest } from "./interest";
+import type { Ledger } from "./ledger";
+import { cancelOf, type Execution, type Step, type Trade } from "./step";
+import type { Entrance } from "./take-in";
+
+/** All that one order takes in one reply. */
+export interface Turn extends Entrance {
+  readonly ledger: Ledger;
+  /** False for a resting order that the request has only made able to trade. */
+  readonly entering: boolean;
+  /** In the taker's order. */
+  readonly executions: readonly Execution[];
+  /** The trades of everyone but the taker. */
+  readonly makers: readonly Trade[];
+  /** Whether the ledger will show the books exactly as the taker found them. */
+  certain: boolean;
+}
+
+/**
+ * Sorts a reply's executions by taker. Those who enter come first, in their order. A reply does not say when the
+ * others came, so a turn that shares a book with one of them is not certain.
+ */
+export function turnsOf(
+  step: Step,
+  entrances: readonly Entrance[],
+  executions: readonly Execution[],
+): Turn[] {
+  const { ledger } = step;
+  const order = new Map(entrances.map((entrance, index) => [entrance.taker, index]));
+  const tradesOf = groupBy(executions.flat(), (trade) => trade.party);
+  const matchesOf = groupBy(executions, (execution) => execution[0]?.fill.match);
+
+  /** An all-or-none order is filled by one taker at its own price, or else is itself the taker. */
+  const isMakerFor = (taker: Interest, { party, price }: Trade): boolean => {
+    if (party === taker || !party.allOrNone) return true;
+    const filledByTaker = (tradesOf.get(party) ?? []).every(({ fill }) =>
+      matchesOf.get(fill.match)?.[0]?.some((trade) => trade.party === taker),
+    );
+    if (!party.limit || party.limit.eq(price) || !party.book.strategy) return filledByTaker;
+    return (
+      filledByTaker &&
+      executions.length === 1 &&
+      entrances.length === 1 &&
+      canTradeAt(ledger, party, party.limit)
+    );
+  };
+  const entrantOf = (execution: Execution): Interest | undefined => {
+    const entrants = execution.map((trade) => trade.party).filter((party) => order.has(party));
+    const last = entrants.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0)).at(-1);
+    if (last?.kind === "auctioned") return last;
+    if (!last || !mayHaveTaken(execution).includes(last)) return undefined;
+    return execution.every((trade) => isMakerFor(last, trade)) ? last : undefined;
+  };
+
+  const byEntrant = groupBy(executions, entrantOf);
+  const entering = entrances.map((each) => turnOf(step, each, true, byEntrant.get(each.taker) ?? []));
+  const at = entrances.at(-1)?.at ?? ledger.now;
+  const resting = [...groupBy(byEntrant.get(undefined) ?? [], restingTakerOf)].flatMap(([taker, taken]) =>
+    taker ? [turnOf(step, { taker, at }, false, taken)] : [],
+  );
+  markUncertain(step, entering, resting);
+  return [...entering, ...resting];
+}
+
+/** Where complex and single-leg orders meet, only a complex order on the side that legged can have taken. */
+function mayHaveTaken(execution: Execution): Interest[] {
+  const complex = execution.filter((trade) => trade.party.book.strategy);
+  const bought = sum(complex, (trade) => (trade.party.side === "buy" ? trade.quantity : -trade.quantity));
+  const side = bought > 0 ? "buy" : "sell";
+  return (bought === 0 ? execution : complex.filter((trade) => trade.party.side === side)).map(
+    (trade) => trade.party,
+  );
+}
+
+/** An all-or-none order that traded at the others' prices, or else the latest party. */
+function restingTakerOf(execution: Execution): Interest | undefined {
+  const parties = mayHaveTaken(execution).sort((a, b) => b.rank - a.rank);
+  const tookAtTheirPrices = (taker: Interest): boolean =>
+    execution.every(({ party, price }) => party === taker || party.limit?.eq(price));
+  return parties.find((party) => party.allOrNone && tookAtTheirPrices(party)) ?? parties[0];
+}
+
+function turnOf(step: Step, entrance: Entrance, entering: boolean, taken: readonly Execution[]): Turn {
+  const { taker } = entrance;
+  const events = taken.length > 1 ? (step.eventsOf.get(taker.id) ?? []) : [];
+  const position = new Map(
+    events.map((event, index) => [event.type === "fill" ? event.match : undefined, index]),
+  );
+  const positionOf = (execution: Execution): number => position.get(execution[0]?.fill.match) ?? 0;
+  const executions = taken.toSorted((a, b) => positionOf(a) - positionOf(b));
+  const makers = executions.flat().filter((trade) => trade.party !== taker);
+  return { ...entrance, ledger: step.ledger, entering, executions, makers, certain: true };
+}
+
+/** Whether everyone else is against the taker, on its book or in its legs. If not, a match held several takers. */
+export function hasOneTaker({ taker, makers }: Turn): boolean {
+  return makers.every(({ party: { book, side } }) =>
+    book === taker.book
+      ? side !== taker.side
+      : taker.book.legs.some((leg) => leg.book === book && restingSide(leg, taker.side) === side),
+  );
+}
+
+function markUncertain(step: Step, entering: readonly Turn[], resting: readonly Turn[]): void {
+  const turns = [...entering, ...resting];
+  if (!turns.every(hasOneTaker)) for (const turn of turns) turn.certain = false;
+  const takers = new Set(turns.map((turn) => turn.taker.id));
+  if (resting.length === 0 && takers.size < 2) return;
+
+  // What a turn depends on: books, and the thresholds of the quotes that it trades with.
+  const touches = ({ taker, makers, ledger }: Turn): unknown[] => [
+    taker.book,
+    ...taker.book.legs.map((leg) => leg.book),
+    ...[taker, ...makers.map((trade) => trade.party)]
+      .map((party) => ledger.windowFor(party))
+      .filter((each) => each?.limits),
+  ];
+  const disturbed = new Set<unknown>();
+  const doubt = (turn: Turn): void => {
+    turn.certain = false;
+    for (const each of touches(turn)) disturbed.add(each);
+  };
+
+  const restingTurnsOn = groupBy(resting.flatMap(touches), (each) => each);
+  for (const turn of resting) {
+    const own = touches(turn);
+    const shared = own.some(
+      (each) => (restingTurnsOn.get(each)?.length ?? 0) > own.filter((it) => it === each).length,
+    );
+    if (shared || mayHaveBeenMaker(turn) || turn.at !== (entering[0]?.at ?? turn.at)) doubt(turn);
+  }
+
+  // A lone single-leg order is done before anything that it sets off.
+  const ids = new Set(entering.map((turn) => turn.taker.id));
+  const first = ids.size === 1 && !entering[0]?.taker.book.strategy && entering[0]?.waited === undefined;
+  const pulled = step.events.some(
+    ({ id }) => step.ledger.live.get(id)?.[0]?.kind === "quote" && cancelOf(step, id),
+  );
+  const lastTraded = new Map<unknown, number>();
+  entering.forEach((turn, index) => turn.makers.forEach(({ party }) => lastTraded.set(party.book, index)));
+
+  (first ? [] : entering).forEach((turn, index) => {
+    // What looks like its own trades on entry may have had to wait for a later turn to move its legs.
+    const freedLater =
+      turn.makers.length > 0 &&
+      !turn.auction &&
+      turn.taker.book.legs.some((leg) => (lastTraded.get(leg.book) ?? 0) > index);
+    const shared = touches(turn).some((each) => restingTurnsOn.has(each) || disturbed.has(each));
+    if (freedLater || shared || (pulled && turn.taker.book.strategy)) doubt(turn);
+  });
+  for (const turn of resting)
+    if (pulled || touches(turn).some((each) => disturbed.has(each))) turn.certain = false;
+}
+
+/** Between resting complex orders, the texts leave room over who takes, and from whom. */
+function mayHaveBeenMaker({ taker, makers }: Turn): boolean {
+  const { book, side, rank, allOrNone } = taker;
+  if (!book.strategy) return false;
+  if (makers.some(({ party }) => party.book === book && (allOrNone || party.allOrNone))) return true;
+  for (const level of book.levels(opposite(side))) {
+    if (!accepts(taker, level.price)) break;
+    if (level.allOrNone.size > 0 || (level.arrivals.maxKey() ?? 0) > rank) return true;
+  }
+  return false;
+}
