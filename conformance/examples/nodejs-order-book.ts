@@ -1,0 +1,129 @@
+// legspec run --adapter conformance/examples/nodejs-order-book.ts
+import { OrderBook, Side, type IProcessOrder, type LimitOrderOptions } from "nodejs-order-book";
+import type { RejectReason } from "../../spec/protocol/reasons";
+import type { Event, Reply } from "../../spec/protocol/replies";
+import type { CommandOf, Request } from "../../spec/protocol/requests";
+import { parseInstrument } from "../../spec/vocabulary/instrument";
+import { formatPrice, parsePrice } from "../../spec/vocabulary/price";
+import type { Adapter } from "../adapters/adapter";
+
+/** The library's prices are floats, so it is handed whole ticks. */
+const TICK = parsePrice("0.000001");
+const SIDES = { buy: Side.BUY, sell: Side.SELL };
+// It has no close, so a day order is one that is good till cancelled.
+const TIMES_IN_FORCE = { day: "GTC", gtc: "GTC", ioc: "IOC", fok: "FOK" };
+const FOK_NOT_FILLABLE = 1106;
+const REASONS = new Map<number, RejectReason>([
+  [1103, "price-not-positive"],
+  [1109, "duplicate-id"],
+  [1110, "unknown-order"],
+]);
+
+interface Placed {
+  readonly book: OrderBook;
+  readonly side: Side;
+  filled: number;
+}
+
+class OrderBookAdapter implements Adapter {
+  private readonly books = new Map<string, OrderBook>();
+  private readonly placed = new Map<string, Placed>();
+
+  send(request: Request): Reply {
+    const { seq } = request;
+    switch (request.type) {
+      case "hello":
+        return {
+          seq,
+          protocol: 1,
+          engine: { name: "nodejs-order-book", version: "10.1.1" },
+          rulebooks: ["ise-2018"],
+          capabilities: ["order", "cancel", "replace", "market", "day", "gtc", "ioc", "fok"],
+        };
+      case "reset":
+        // It has no settings. The one that it matches without being told is allocation by time.
+        if (Object.values(request.settings ?? {}).some((value) => value !== "time")) {
+          return { seq, unsupported: "nodejs-order-book has no settings" };
+        }
+        this.books.clear();
+        this.placed.clear();
+        return { seq, events: [] };
+      case "order":
+        if (request.price === undefined && request.timeInForce === "fok") {
+          return { seq, unsupported: "a market order in nodejs-order-book has no time in force" };
+        }
+        return { seq, events: this.order(request, seq) };
+      case "cancel":
+        return { seq, events: [this.cancel(request.id)] };
+      case "replace":
+        return { seq, events: this.replace(request, seq) };
+      default:
+        return { seq, unsupported: `nodejs-order-book has no "${request.type}"` };
+    }
+  }
+
+  private order(order: CommandOf<"order">, seq: number): Event[] {
+    const { id, quantity: size, price, timeInForce = "day" } = order;
+    const { symbol } = parseInstrument(order.instrument ?? "");
+    const book = this.books.get(symbol) ?? new OrderBook();
+    this.books.set(symbol, book);
+    const side = SIDES[order.side];
+    const lasting = TIMES_IN_FORCE[timeInForce] as LimitOrderOptions["timeInForce"];
+    const result =
+      price === undefined
+        ? book.market({ id, side, size })
+        : book.limit({ id, side, size, price: ticks(price), timeInForce: lasting });
+    // The library kills a fill-or-kill order with an error.
+    if (result.err && result.err.code !== FOK_NOT_FILLABLE) return [rejected(id, result)];
+    this.placed.set(id, { book, side, filled: 0 });
+    const events: Event[] = [{ type: "accepted", id }, ...this.fills(id, side, result, seq)];
+    const dropped = result.quantityLeft > 0 && !book.order(id);
+    return dropped
+      ? [...events, { type: "cancelled", id, quantity: result.quantityLeft, reason: "unfilled" }]
+      : events;
+  }
+
+  private cancel(id: string): Event {
+    const removed = this.placed.get(id)?.book.cancel(id)?.order;
+    if (!removed) return { type: "rejected", id, reason: "unknown-order" };
+    return { type: "cancelled", id, quantity: removed.size, reason: "requested" };
+  }
+
+  private replace({ id, price, quantity }: CommandOf<"replace">, seq: number): Event[] {
+    const placed = this.placed.get(id);
+    if (!placed) return [{ type: "rejected", id, reason: "unknown-order" }];
+    // The protocol gives the new total; the library takes the new open size.
+    const size = quantity === undefined ? undefined : quantity - placed.filled;
+    const update = { size, price: price === undefined ? undefined : ticks(price) };
+    const result = placed.book.modify(id, update as Parameters<OrderBook["modify"]>[1]);
+    return result.err
+      ? [rejected(id, result)]
+      : [{ type: "accepted", id }, ...this.fills(id, placed.side, result, seq)];
+  }
+
+  /** There is no list of trades: `done` and `partial` mix the makers with the taker, who is on the other side. */
+  private fills(takerId: string, takerSide: Side, result: IProcessOrder, seq: number): Event[] {
+    const partly = result.partial ? [{ ...result.partial, size: result.partialQuantityProcessed }] : [];
+    const makers = [...result.done, ...partly].filter(({ side }) => side !== takerSide);
+    return makers.flatMap((maker, index) => {
+      const price = formatPrice(TICK.times("price" in maker ? maker.price : 0));
+      return [maker, { id: takerId, side: takerSide }].map(({ id, side }): Event => {
+        const placed = this.placed.get(id);
+        if (placed) placed.filled += maker.size;
+        return { type: "fill", id, side, quantity: maker.size, price, match: `${seq}.${index}` };
+      });
+    });
+  }
+}
+
+function ticks(price: string): number {
+  return parsePrice(price).div(TICK).toNumber();
+}
+
+function rejected(id: string, { err }: IProcessOrder): Event {
+  return { type: "rejected", id, reason: REASONS.get(err?.code ?? 0) ?? "other" };
+}
+
+export default function start(): Adapter {
+  return new OrderBookAdapter();
+}

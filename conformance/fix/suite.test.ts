@@ -1,0 +1,134 @@
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+import { configFile, REFERENCE, saved, VENUE, type Config } from "./testing/configs";
+import { CLI, clausesOf, faultsOf, ROOT, run, serving, withStatus, type Run } from "./testing/run";
+
+const MULTI_LEG = [
+  "complex-against-complex",
+  "complex-legging",
+  "complex-one-book",
+  "order-replace",
+  "order-cancel",
+];
+
+function assertPasses(outcome: Run, share: number, clauses: string[]): void {
+  assert.deepEqual(faultsOf(outcome), []);
+  assert.equal(outcome.code, 0, outcome.output);
+  const passed = withStatus(outcome, "passed");
+  assert.ok(
+    passed.length > share * outcome.results.length,
+    `${passed.length} of ${outcome.results.length} passed`,
+  );
+  assert.deepEqual(
+    clauses.filter((clause) => !clausesOf(passed).has(clause)),
+    [],
+  );
+}
+
+function between(engine: Config, client: Config, ...args: string[]): Promise<Run> {
+  return serving(engine, (port) => run("--fix", configFile(client, port), ...args));
+}
+
+test("`run --fix` against `serve --fix` fails nothing, and passes most of the suite", async (t) => {
+  const server = spawn(process.execPath, [CLI, "serve", "--fix", configFile(REFERENCE)]);
+  t.after(() => server.kill());
+  const [, port] = /127\.0\.0\.1:(\d+)/.exec(String(await once(server.stderr, "data"))) ?? [];
+  assertPasses(await run("--fix", configFile(REFERENCE, Number(port))), 0.7, MULTI_LEG);
+});
+
+test("so does a FIX 4.2 dialect with fresh symbols, mirrored sales and a report for each leg", async () => {
+  assertPasses(await between(VENUE, VENUE, "--rulebook", "ise-2018"), 0.3, MULTI_LEG);
+});
+
+test("an engine whose net prices have the other sign fails", async () => {
+  const outcome = await between(
+    VENUE,
+    { ...VENUE, netPrice: "debit-positive" },
+    "--clause",
+    "complex-legging",
+  );
+  assert.equal(outcome.code, 1);
+  assert.ok(clausesOf(withStatus(outcome, "failed")).has("complex-legging"));
+});
+
+const feature = (steps: string): string =>
+  saved(
+    `@ise-2018 @order-limit\nFeature: Two scenarios\n${["one", "two"].map((name) => `Scenario: ${name}\n${steps}`).join("\n")}`,
+    "two.feature",
+  );
+const RESTING = `When a customer enters order "A" to buy 5 "XYZ Jul 20 50 call" at 1.00\nThen "A" rests with 5`;
+
+test("a hook process is sent each reset, and a new session follows it", async () => {
+  const heard = saved("", "heard.jsonl");
+  const hook = saved(
+    `require("readline").createInterface({ input: process.stdin }).on("line", (line) => {
+      require("fs").appendFileSync(${JSON.stringify(heard)}, line + "\\n");
+      console.log(JSON.stringify({ seq: JSON.parse(line).seq, events: [] }));
+    });`,
+    "hook.js",
+  );
+  // The reference gives each session empty books, so the second sale trades only if the session is the same.
+  const steps = `When a customer enters order "S" to sell 5 "XYZ Jul 20 50 call" at 1.00\nAnd "S" rests with 5`;
+  const client = {
+    ...VENUE,
+    capabilities: ["order", "day"],
+    hook: { exec: `"${process.execPath}" "${hook}"` },
+  };
+  const file = feature(
+    `${steps}\nWhen a customer enters order "B" to buy 2 "XYZ Jul 20 50 call" at 1.00\nThen "B" buys 2 from "S" at 1.00`,
+  );
+  assertPasses(await between(VENUE, client, file), 0.99, []);
+  assert.deepEqual(readFileSync(heard, "utf8").match(/"type":"\w+"/g), ['"type":"reset"', '"type":"reset"']);
+});
+
+test("without a hook, other settings than the engine's are unsupported", async () => {
+  const outcome = await between(VENUE, VENUE, feature(`Given the allocation is pro-rata\n${RESTING}`));
+  assert.deepEqual(
+    outcome.results.map(({ status }) => status),
+    ["unsupported", "unsupported"],
+  );
+  const same = { ...VENUE, settings: { allocation: "pro-rata", increment: { below3: "0.050" } } };
+  assertPasses(await between(same, same, feature(`Given the allocation is pro-rata\n${RESTING}`)), 0.99, []);
+});
+
+test("no engine, or one that refuses the logon, is named as the cause", async () => {
+  const stranger = await between(VENUE, { ...VENUE, session: { senderCompId: "X", targetCompId: "VENUE" } });
+  assert.deepEqual(
+    [stranger.code, /log(ged out|on was refused)/.test(stranger.output)],
+    [2, true],
+    stranger.output,
+  );
+  const absent = await run("--fix", configFile(VENUE, await serving(VENUE, async (port) => port)));
+  assert.deepEqual(
+    [absent.code, /cannot connect to 127.0.0.1:\d+: ECONNREFUSED/.test(absent.output)],
+    [2, true],
+  );
+});
+
+test("without jspurefix, --fix says how to install it, and no shipped type needs it", () => {
+  const home = dirname(saved("", "anchor"));
+  cpSync(join(ROOT, "dist"), join(home, "dist"), { recursive: true });
+  for (const name of ["package.json", "features"]) symlinkSync(join(ROOT, name), join(home, name));
+  mkdirSync(join(home, "node_modules"));
+  for (const name of readdirSync(join(ROOT, "node_modules")).filter((each) => each !== "jspurefix")) {
+    symlinkSync(join(ROOT, "node_modules", name), join(home, "node_modules", name));
+  }
+  for (const command of ["run", "serve"]) {
+    const args = [CLI.replace(ROOT, home), command, "--fix", configFile(REFERENCE)];
+    const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+    assert.equal(status, 2);
+    assert.match(stderr, /npm install jspurefix/);
+  }
+  const types = readdirSync(join(home, "dist"), { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".d.ts"),
+  );
+  assert.ok(types.length > 0);
+  assert.deepEqual(
+    types.filter((name) => /["']jspurefix/.test(readFileSync(join(home, "dist", name), "utf8"))),
+    [],
+  );
+});

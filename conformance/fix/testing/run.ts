@@ -1,0 +1,62 @@
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Report, Result, Status } from "../../runner/result";
+import { serveFix } from "../acceptor";
+import { configFile, saved, type Config } from "./configs";
+
+export const ROOT = join(__dirname, "../../..");
+export const CLI = join(ROOT, "dist/conformance/cli/main.js");
+
+export interface Run {
+  readonly code: number;
+  readonly output: string;
+  readonly results: readonly Result[];
+}
+
+let count = 0;
+
+/** Runs a command that takes the options of `legspec run`, from the project's root. */
+export async function judged(command: string, ...args: string[]): Promise<Run> {
+  const json = saved("", `report ${++count}.json`);
+  rmSync(json);
+  return new Promise((resolve) => {
+    execFile(
+      command,
+      [...args, "--json", json],
+      { cwd: ROOT, maxBuffer: 2 ** 28 },
+      (error, stdout, stderr) => {
+        const results = existsSync(json) ? (JSON.parse(readFileSync(json, "utf8")) as Report).results : [];
+        resolve({ code: Number(error?.code ?? 0), output: stdout + stderr, results });
+      },
+    );
+  });
+}
+
+export function run(...args: string[]): Promise<Run> {
+  return judged(process.execPath, CLI, "run", ...args);
+}
+
+/** Lends the port of a reference acceptor. */
+export async function serving<Value>(config: Config, use: (port: number) => Promise<Value>): Promise<Value> {
+  const acceptor = await serveFix(configFile(config));
+  try {
+    return await use(Number(acceptor.address.split(":")[1]));
+  } finally {
+    await acceptor.close();
+  }
+}
+
+export function withStatus({ results }: Run, ...statuses: Status[]): Result[] {
+  return results.filter(({ status }) => statuses.includes(status));
+}
+
+/** The clauses that these runs cite. */
+export function clausesOf(results: readonly Result[]): Set<string> {
+  return new Set(results.flatMap(({ clauses }) => clauses.map(({ id }) => id)));
+}
+
+/** What went wrong, for an assertion that nothing did. */
+export function faultsOf(outcome: Run): string[] {
+  return withStatus(outcome, "failed", "errored").map(({ id, problem }) => `${id}: ${problem?.message}`);
+}
