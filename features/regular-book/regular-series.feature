@@ -70,3 +70,11 @@ Feature: What the regular book trades
       | day                     | XYZ Jul 27 50 call      |
       | year                    | XYZ Jul 20 2019 50 call |
       | underlying              | ABC Jul 20 50 call      |
+
+  Scenario: Each series trades at the price of its own book
+    Given "MM1" enters quote "Q1" in "call": 10 at 4.00 x 10 at 4.20
+    And "MM1" enters quote "Q2" in "XYZ Jul 20 55 call": 10 at 1.50 x 10 at 1.60
+    When a customer enters order "A" to buy 3 "call" at 4.20
+    Then "A" buys 3 from "Q1" at 4.20
+    When a customer enters order "B" to sell 3 "XYZ Jul 20 55 call" at 1.50
+    Then "B" sells 3 to "Q2" at 1.50

@@ -1,0 +1,220 @@
+@complex-legging-later
+Feature: Legging when the legs move
+  A resting complex order legs as soon as the legs line up with it.
+
+  Background:
+    Given the strategy "spread":
+      | side | ratio | series             |
+      | buy  | 1     | XYZ Jul 20 50 call |
+      | sell | 1     | XYZ Jul 20 55 call |
+
+  @pcx-2005 @ise-2011 @ise-2018
+  Rule: Any change in a leg can line it up
+
+    Scenario Outline: A bid legs when an order betters the <leg> leg enough, and not before
+      Given these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | X     | customer | sell | 5        | XYZ Jul 20 50 call | 4.20  |
+        | Y     | customer | buy  | 5        | XYZ Jul 20 55 call | 1.50  |
+        | A     | customer | buy  | 5        | spread             | 2.50  |
+      When a customer enters order "B" to <side> 5 "<series>" at <short>
+      Then nothing happens
+      When a customer enters order "C" to <side> 5 "<series>" at <enough>
+      Then "A" buys 5 at 2.50 from the legs:
+        | order   | quantity | price    |
+        | C       | 5        | <enough> |
+        | <other> | 5        | <price>  |
+
+      Examples:
+        | leg    | side | series             | short | enough | other | price |
+        | bought | sell | XYZ Jul 20 50 call | 4.10  | 4.00   | Y     | 1.50  |
+        | sold   | buy  | XYZ Jul 20 55 call | 1.65  | 1.70   | X     | 4.20  |
+
+    Scenario: An offer legs against a new quote, at the legs' prices and not at its own limit
+      Given these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | A     | customer | sell | 5        | spread             | 2.30  |
+        | X     | customer | buy  | 5        | XYZ Jul 20 50 call | 4.00  |
+      When "MM1" enters quote "Q" in "XYZ Jul 20 55 call": 10 at 1.50 x 10 at 1.60
+      Then "A" sells 5 at 2.40 to the legs:
+        | order | quantity | price |
+        | X     | 5        | 4.00  |
+        | Q     | 5        | 1.60  |
+
+    @order-replace
+    Scenario: An order in the mirror image legs when an order in a leg is repriced
+      Given the strategy "mirror":
+        | side | ratio | series             |
+        | sell | 1     | XYZ Jul 20 50 call |
+        | buy  | 1     | XYZ Jul 20 55 call |
+      And these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | X     | customer | buy  | 5        | XYZ Jul 20 50 call | 3.90  |
+        | Y     | customer | sell | 5        | XYZ Jul 20 55 call | 1.60  |
+        | A     | customer | buy  | 5        | mirror             | -2.40 |
+      When "X" is replaced with price 4.00
+      Then "A" buys 5 at -2.40 from the legs:
+        | order | quantity | price |
+        | X     | 5        | 4.00  |
+        | Y     | 5        | 1.60  |
+
+    Scenario: More size at an unchanged price completes a unit, and then another
+      Given the strategy "ratio":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | sell | 2     | XYZ Jul 20 55 call |
+      And these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | W     | customer | sell | 5        | XYZ Jul 20 50 call | 4.20  |
+        | X     | customer | buy  | 1        | XYZ Jul 20 55 call | 1.50  |
+        | A     | customer | buy  | 3        | ratio              | 1.20  |
+      When a customer enters order "Y" to buy 2 "XYZ Jul 20 55 call" at 1.50
+      Then "A" buys 1 at 1.20 from the legs:
+        | order | quantity | price |
+        | W     | 1        | 4.20  |
+        | X     | 1        | 1.50  |
+        | Y     | 1        | 1.50  |
+      When a customer enters order "Z" to buy 1 "XYZ Jul 20 55 call" at 1.45
+      Then nothing happens
+      When "Z" is replaced with price 1.50
+      Then "A" buys 1 at 1.20 from the legs:
+        | order | quantity | price |
+        | W     | 1        | 4.20  |
+        | Y     | 1        | 1.50  |
+        | Z     | 1        | 1.50  |
+
+    Scenario: Size behind the best price completes a unit
+      Given the strategy "ratio":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | sell | 2     | XYZ Jul 20 55 call |
+      And these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | X     | customer | sell | 5        | XYZ Jul 20 50 call | 4.20  |
+        | Y     | customer | buy  | 1        | XYZ Jul 20 55 call | 1.50  |
+        | A     | customer | buy  | 1        | ratio              | 1.25  |
+      When a customer enters order "Z" to buy 1 "XYZ Jul 20 55 call" at 1.45
+      Then "A" buys 1 at 1.25 from the legs:
+        | order | quantity | price |
+        | X     | 1        | 4.20  |
+        | Y     | 1        | 1.50  |
+        | Z     | 1        | 1.45  |
+
+  @pcx-2005 @ise-2011 @ise-2018
+  Rule: Only what rests in a leg is legged into
+
+    Background:
+      Given these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | X     | customer | buy  | 3        | XYZ Jul 20 50 call | 4.10  |
+        | Y     | customer | buy  | 5        | XYZ Jul 20 55 call | 1.50  |
+        | A     | customer | buy  | 5        | spread             | 2.70  |
+
+    Scenario: A single-leg order first trades on its own book, though the complex order would pay more
+      When a customer enters order "B" to sell 5 "XYZ Jul 20 50 call" at 4.10
+      Then "B" sells 3 to "X" at 4.10
+      And "A" buys 2 at 2.60 from the legs:
+        | order | quantity | price |
+        | B     | 2        | 4.10  |
+        | Y     | 2        | 1.50  |
+
+    Scenario: An immediate-or-cancel order never rests, so nothing legs against it
+      When a customer enters order "B" to sell 5 "XYZ Jul 20 50 call" at 4.20, IOC
+      Then 5 of "B" are cancelled
+
+  Rule: Resting orders leg by price, then customers where they have priority, then time
+
+    Background:
+      Given a customer enters order "Y" to buy 50 "XYZ Jul 20 55 call" at 1.50
+
+    @pcx-2005 @ise-2011 @ise-2018
+    Scenario: The better price is first, and every order within reach has its turn
+      Given these orders are entered:
+        | order | capacity     | side | quantity | product | price |
+        | A     | customer     | buy  | 5        | spread  | 2.70  |
+        | B     | professional | buy  | 4        | spread  | 2.75  |
+        | C     | customer     | buy  | 5        | spread  | 2.70  |
+        | D     | customer     | buy  | 5        | spread  | 2.65  |
+      When a customer enters order "X" to sell 10 "XYZ Jul 20 50 call" at 4.20
+      Then these fills occur:
+        | order | side | quantity | price |
+        | B     | buy  | 4        | 2.70  |
+        | A     | buy  | 5        | 2.70  |
+        | C     | buy  | 1        | 2.70  |
+        | X     | sell | 10       | 4.20  |
+        | Y     | buy  | 10       | 1.50  |
+
+    @pcx-2005 @ise-2011 @ise-2018
+    Scenario: An order that has legged in part keeps its place
+      Given these orders are entered:
+        | order | capacity | side | quantity | product | price |
+        | A     | customer | buy  | 5        | spread  | 2.70  |
+        | B     | customer | buy  | 5        | spread  | 2.70  |
+      And a customer enters order "W" to sell 3 "XYZ Jul 20 50 call" at 4.20
+      And "A" buys 3 at 2.70 from the legs:
+        | order | quantity | price |
+        | W     | 3        | 4.20  |
+        | Y     | 3        | 1.50  |
+      When a customer enters order "X" to sell 2 "XYZ Jul 20 50 call" at 4.20
+      Then "A" buys 2 at 2.70 from the legs:
+        | order | quantity | price |
+        | X     | 2        | 4.20  |
+        | Y     | 2        | 1.50  |
+
+    @pcx-2005 @ise-2011 @ise-2018
+    Scenario Outline: Between strategies the earlier order is first: the <first>
+      The later order is a customer's, and further through its market.
+
+      Given the strategy "combination":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | sell | 1     | XYZ Jul 20 45 put  |
+      And these orders are entered:
+        | order | capacity     | side | quantity | product           | price |
+        | Z     | customer     | buy  | 50       | XYZ Jul 20 45 put | 1.50  |
+        | A     | professional | buy  | 5        | <first>           | 2.70  |
+        | B     | customer     | buy  | 5        | <second>          | 2.90  |
+      When a customer enters order "X" to sell 7 "XYZ Jul 20 50 call" at 4.20
+      Then "A" buys 5 at 2.70 from the legs:
+        | order | quantity | price |
+        | X     | 5        | 4.20  |
+        | <a>   | 5        | 1.50  |
+      And "B" buys 2 at 2.70 from the legs:
+        | order | quantity | price |
+        | X     | 2        | 4.20  |
+        | <b>   | 2        | 1.50  |
+
+      Examples:
+        | first       | second      | a | b |
+        | spread      | combination | Y | Z |
+        | combination | spread      | Z | Y |
+
+  Rule: Whether a customer legs first depends on the complex book's allocation
+
+    Scenario Outline: Of two professionals and a later customer, "<first>" legs first <case>
+      Given the allocation is <allocation>
+      And these orders are entered:
+        | order | capacity     | side | quantity | product            | price   |
+        | Y     | customer     | buy  | 5        | XYZ Jul 20 55 call | 1.50    |
+        | A     | professional | buy  | 5        | spread             | 2.70    |
+        | B     | professional | buy  | 50       | spread             | 2.70    |
+        | C     | customer     | buy  | 5        | spread             | <price> |
+      When a customer enters order "X" to sell 5 "XYZ Jul 20 50 call" at 4.20
+      Then "<first>" buys 5 at 2.70 from the legs:
+        | order | quantity | price |
+        | X     | 5        | 4.20  |
+        | Y     | 5        | 1.50  |
+
+      @ise-2011 @ise-2018
+      Examples:
+        | case                                 | allocation        | price | first |
+        | under allocation (A)                 | time              | 2.70  | A     |
+        | under allocation (B)                 | customer-pro-rata | 2.70  | C     |
+        | under allocation (C)                 | pro-rata          | 2.70  | A     |
+        | under (B), if the customer bids less | customer-pro-rata | 2.69  | A     |
+
+      @pcx-2005
+      Examples:
+        | case                              | allocation | price | first |
+        | at PCX, whatever the setting      | time       | 2.70  | C     |
+        | at PCX, if the customer bids less | time       | 2.69  | A     |
