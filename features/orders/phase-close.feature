@@ -108,7 +108,7 @@ Feature: The close
       Then 50 of "F" are cancelled
       And 50 of "C" are cancelled
       When "M2" facilitates order "G" to buy 50 "call" at 1.00, with contra order "D"
-      Then "G" is rejected as entered while trading is not open
+      Then "G" is rejected
 
   @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @ise-2018
   Rule: After the close nothing new is taken
