@@ -7,10 +7,10 @@ import { findRulebook } from "../rulebooks";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { resolveSettings } from "../rulebooks/settings";
 import type { Breach } from "./breach";
+import { Echoes } from "./echoes";
 import { ERRORS } from "./errors";
 import { hear, type Judge } from "./hearing";
 import { Ledger } from "./ledger/ledger";
-import { stepOf } from "./ledger/step";
 
 export interface AuditorOptions {
   /** The settings of a `reset` override them. */
@@ -21,15 +21,21 @@ export interface AuditorOptions {
 
 /** Judges a transcript with the laws, one request and its reply at a time. */
 export class Auditor {
+  /** How many breaches `basis` has left out. */
+  setAside = 0;
   private ledger: Ledger | undefined;
-  /** The ids that a breach has named since the last reset. What becomes of them is no longer known. */
-  private readonly named = new Set<string>();
+  private echoes = new Echoes();
 
   constructor(private readonly options: AuditorOptions = {}) {}
 
   /** The rulebook of the last `reset`. Until there is one, nothing is judged. */
   get rulebook(): Rulebook | undefined {
     return this.ledger?.rulebook;
+  }
+
+  /** For a transcript with a gap: nothing more is judged until a `reset`. */
+  loseTrack(): void {
+    this.ledger = undefined;
   }
 
   /** So that one fault is one breach, a reply is judged only until it breaks a law. */
@@ -39,7 +45,7 @@ export class Auditor {
       const given = { ...this.options.readings, ...request.settings };
       this.ledger =
         rulebook && "events" in reply ? new Ledger(rulebook, resolveSettings(rulebook, given)) : undefined;
-      this.named.clear();
+      this.echoes = new Echoes();
     }
     if (!rulebook || request.type === "hello" || "unsupported" in reply) return [];
 
@@ -50,18 +56,22 @@ export class Auditor {
         const first = broken ? undefined : law.clauses.find((clause) => rulebook.clauses.has(clause));
         const finding = first && law.check(subject);
         if (!finding) continue;
-        const { ids, message, clause = first } = finding;
-        const echo = ids.some((id) => this.named.has(id));
-        if (!echo) for (const id of ids) this.named.add(id);
-        if (!echo && [clause, ...premises].every((each) => this.counts(rulebook, each))) {
-          breaches.push({ law: law.id, clause, ids, message });
-        }
         broken = true;
+        const { ids, message, clause = first } = finding;
+        const breach = { law: law.id, clause, ids, message };
+        if (this.echoes.repeats(breach)) continue;
+        if ([clause, ...premises].every((each) => this.counts(rulebook, each))) breaches.push(breach);
+        else this.setAside++;
       }
     };
 
     judge(ERRORS, { rulebook, request, error: "error" in reply ? reply.error : undefined });
-    if (this.ledger && "events" in reply) hear(stepOf(this.ledger, request, reply.events, reply.view), judge);
+    if (this.ledger && !("error" in reply)) {
+      // The reply to a hello, in any other place, says that nothing happened.
+      const answer = "events" in reply ? reply : { seq: reply.seq, events: [] };
+      this.echoes.renew(request, answer);
+      hear(this.ledger, request, answer, judge);
+    }
     return breaches;
   }
 

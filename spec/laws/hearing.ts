@@ -1,4 +1,6 @@
 import type { ClauseId } from "../clauses/catalogue";
+import type { EventsReply } from "../protocol/replies";
+import type { Request } from "../protocol/requests";
 import { ACCOUNTS, ANSWERS, BALANCE } from "./accounting";
 import { ADMISSION } from "./admission";
 import { ALLOCATION, sharingsIn } from "./allocation";
@@ -9,11 +11,13 @@ import { FILLS } from "./fills";
 import type { Law } from "./law";
 import { causesInRequest, causesInTurn, isTurnedAway, type Cause } from "./ledger/causes";
 import { immediacyClause } from "./ledger/interest";
-import { cancelOf, executionsOf, type Step } from "./ledger/step";
+import type { Ledger } from "./ledger/ledger";
+import { cancelOf, executionsOf, stepOf, type Step } from "./ledger/step";
 import { takeIn } from "./ledger/take-in";
 import { hasOneTaker, turnsOf, type Turn } from "./ledger/turns";
 import { LEG_PRICES, pricedIn } from "./leg-prices";
 import { MEETINGS } from "./meetings";
+import { NOTICES, noticesDueFor } from "./notices";
 import { PRIORITY, takingOf } from "./priority";
 import { PROGRESS } from "./progress";
 import { dueTo, type Due } from "./terms/due";
@@ -30,11 +34,17 @@ export type Judge = <Subject>(
 ) => void;
 
 /** Takes one reply into the ledger, and puts each part of it to the laws as the ledger reaches it. */
-export function hear(step: Step, judge: Judge): void {
-  const { ledger, request, view } = step;
+export function hear(ledger: Ledger, request: Request, reply: EventsReply, judge: Judge): void {
+  const { events, view, notices } = reply;
+  const step = stepOf(ledger, request, events);
   judge(ANSWERS, step);
   judge(ADMISSION, { ...step, grounds: groundsFor(step) });
   if (request.type === "view" && view) judge(VIEWS, { ledger, form: ledger.formOf(request), view });
+  if (request.type === "notices") {
+    const owed = ledger.owed.splice(0);
+    if (notices) judge(NOTICES, { told: notices, owed });
+  }
+  for (const notice of noticesDueFor(step)) ledger.owed.push(notice);
 
   const causes = new Map<string, Cause>();
   /** Notes why these ids may be cancelled, and removes those that were, once they have no trades to come. */

@@ -9,6 +9,7 @@ import { FILLS } from "./fills";
 import type { LawText } from "./law";
 import { LEG_PRICES } from "./leg-prices";
 import { MEETINGS } from "./meetings";
+import { NOTICES } from "./notices";
 import { PRIORITY } from "./priority";
 import { PROGRESS } from "./progress";
 import { VIEWS } from "./views";
@@ -18,6 +19,7 @@ export const LAWS: readonly LawText[] = [
   ...ANSWERS,
   ...ADMISSION,
   ...VIEWS,
+  ...NOTICES,
   ...ACCOUNTS,
   ...FILLS,
   BALANCE,

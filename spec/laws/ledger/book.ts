@@ -17,6 +17,8 @@ export class Book {
   readonly holders = new Set<Book>();
   /** The id of each member's latest quote. */
   readonly quotes = new Map<string, string>();
+  /** By member: the facilitations that it cancelled away from a better price. */
+  readonly avoided = new Map<string, readonly { order: Interest; better: Price }[]>();
   /** The id of the latest order in the Price Improvement Mechanism. */
   latestPim = "";
   /** Of a series: the best bid (`buy`) and offer (`sell`) on other exchanges. */

@@ -1,6 +1,7 @@
 import BTree from "sorted-btree";
 import type { ClauseId } from "../../clauses/catalogue";
 import type { Phase } from "../../protocol/fields";
+import type { Notice } from "../../protocol/replies";
 import type { Product } from "../../protocol/requests";
 import type { Allocation } from "../../protocol/settings";
 import type { Rulebook } from "../../rulebooks/rulebook";
@@ -51,6 +52,8 @@ export class Ledger {
   );
   /** The books that have changed since they were last found at rest. */
   readonly changed = new Set<Book>();
+  /** The notices that have been due since they were last asked for. */
+  readonly owed: Notice[] = [];
   private readonly books = new Map<string, Book>();
   private readonly windows = new Map<string, RiskWindow>();
   private ranks = 0;

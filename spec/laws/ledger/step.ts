@@ -1,4 +1,4 @@
-import type { Event, EventOf, View } from "../../protocol/replies";
+import type { Event, EventOf } from "../../protocol/replies";
 import type { Request } from "../../protocol/requests";
 import { parsePrice, type Price } from "../../vocabulary/price";
 import { groupBy } from "../law";
@@ -16,7 +16,6 @@ export interface Step {
   readonly proposed: readonly Interest[];
   /** The first event of the request's own id. */
   readonly answer: Event | undefined;
-  readonly view: View | undefined;
 }
 
 /** A fill, with its party found and its price in the book's form. */
@@ -30,10 +29,10 @@ export interface Trade {
 /** The trades that share a `match`. */
 export type Execution = readonly Trade[];
 
-export function stepOf(ledger: Ledger, request: Request, events: readonly Event[], view?: View): Step {
+export function stepOf(ledger: Ledger, request: Request, events: readonly Event[]): Step {
   const eventsOf = groupBy(events, (event) => event.id);
   const answer = "id" in request ? eventsOf.get(request.id)?.[0] : undefined;
-  return { ledger, request, events, eventsOf, proposed: proposedBy(ledger, request), answer, view };
+  return { ledger, request, events, eventsOf, proposed: proposedBy(ledger, request), answer };
 }
 
 export function partyTo(ledger: Ledger, fill: EventOf<"fill">): Interest | undefined {
