@@ -29,8 +29,7 @@ export class Session {
 
   /** What these commands need and the engine does not list, if anything. */
   lacks(commands: Command[]): string | undefined {
-    const { capabilities } = this.connection.hello;
-    const lacked = capabilities ? [...needsOf(commands)].filter((need) => !capabilities.includes(need)) : [];
+    const lacked = [...needsOf(commands)].filter((need) => this.connection.lacks(need));
     return lacked.length > 0 ? `the engine lacks: ${lacked.join(", ")}` : undefined;
   }
 

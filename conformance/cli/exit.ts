@@ -1,0 +1,6 @@
+export const EXIT = {
+  /** Nothing failed, and something was judged. */
+  passed: 0,
+  failed: 1,
+  notJudged: 2,
+} as const;
