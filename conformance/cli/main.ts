@@ -10,6 +10,7 @@ import { addExamples } from "./help";
 /** Each has a file of its name that exports `define`. Only the one that is asked for is loaded. */
 const COMMANDS = {
   run: "judge an engine with the suite, or with your own feature files",
+  audit: "judge a recorded transcript with the laws",
   serve: "offer the reference model, on stdin and stdout or over FIX",
 };
 

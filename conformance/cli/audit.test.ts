@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { order, trade, transcriptOf } from "../../spec/laws/testing/shorthand";
+
+const SAMPLE = join(__dirname, "../audit/testing/sample.jsonl");
+const sample = readFileSync(SAMPLE, "utf8");
+const lines = sample.trimEnd().split("\n");
+const folder = mkdtempSync(join(tmpdir(), "legspec-audit-"));
+after(() => rmSync(folder, { recursive: true }));
+
+function saved(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+function audit(...args) {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--import", "tsx", join(__dirname, "main.ts"), "audit", ...args],
+    { encoding: "utf8" },
+  );
+  return { status, stdout, stderr };
+}
+
+const SAMPLE_REPORT = `
+FILE:14: regular-customer-priority (supplemented): of what "B" takes at 2.20, "K" gets 0 and is due 3; "L1" gets 3 and is due 0
+  law customers-first; request on line 13; orders "B", "K", "L1"
+FILE:24: complex-ioc (stated): 5 of "I" should be cancelled, and is still open
+  law immediate-orders-never-rest; request on line 23; orders "I"
+FILE: 11 requests judged, 2 breaches, 0 unsupported
+`.trimStart();
+
+test("the kept sample gives one report, however it is saved", () => {
+  const utf16 = Buffer.from(`\ufeff${sample}`, "utf16le");
+  const files = [
+    SAMPLE,
+    saved("día one.jsonl", `\ufeff${lines.join("\r\n")}`),
+    saved("little.jsonl", utf16),
+    saved("big.jsonl", Buffer.from(utf16).swap16()),
+    saved("blank.jsonl", `${sample}\n  \n`),
+  ];
+  const stdout = files.map((file) => SAMPLE_REPORT.replaceAll("FILE", file)).join("");
+  assert.deepEqual(audit(...files), { status: 1, stdout, stderr: "" });
+});
+
+test("--basis sets weaker breaches aside", () => {
+  const { status, stdout } = audit("--basis", "stated", saved("first.jsonl", lines.slice(0, 14).join("\n")));
+  assert.equal(status, 0);
+  assert.match(stdout, /: 6 requests judged, 0 breaches, 1 more set aside by --basis/);
+});
+
+test("--config states the readings", () => {
+  const shares = [4, 4, 2].map((share, index) => trade(`B buy ${share} 1.00`, `A${index}`));
+  const transcript = transcriptOf([
+    { type: "reset", rulebook: "ise-2018" },
+    ...[0, 1, 2].map((index) => order(`A${index} sell 10 1.00`)),
+    [order("B buy 10 1.00"), `B accepted, ${shares.join("; ")}`],
+  ]);
+  const file = saved(
+    "fixed.jsonl",
+    transcript
+      .flat()
+      .map((line) => JSON.stringify(line))
+      .join("\n"),
+  );
+  const config = saved("config.json", '{ "version": 1, "readings": { "sizeRounding": "fixed" } }');
+  assert.deepEqual([audit(file).status, audit("--config", config, file).status], [1, 0]);
+});
+
+test("a lawful transcript with a line past the limit is not passed", () => {
+  const { status, stderr } = audit(
+    saved("long.jsonl", [...lines.slice(0, 12), "x".repeat(2 ** 21)].join("\n")),
+  );
+  assert.equal(status, 2);
+  assert.match(stderr, /long.jsonl:13: the line is too long/);
+});
+
+test("a file with nothing to judge, or no file, exits 2 and says why", () => {
+  const [empty, missing] = [
+    audit(saved("empty.jsonl", lines.slice(0, 4).join("\n"))),
+    audit("missing.jsonl"),
+  ];
+  assert.deepEqual([empty.status, missing.status], [2, 2]);
+  assert.match(empty.stderr, /nothing to judge/);
+  assert.equal(missing.stderr, "legspec: cannot read missing.jsonl: no such file or folder\n");
+});

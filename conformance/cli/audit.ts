@@ -1,0 +1,46 @@
+import type { Command } from "commander";
+import type { Basis } from "../../spec/clauses/clause";
+import type { AuditorOptions } from "../../spec/laws/auditor";
+import { Audit, type Tally } from "../audit/audit";
+import { describeBreach, describeGap, describeTally } from "../audit/describe";
+import { readReadings } from "../files/config";
+import { readLines } from "../files/read";
+import { paintFor } from "../report/text";
+import { EXIT } from "./exit";
+import { addExamples } from "./help";
+import { basisOption } from "./options";
+
+export function define(command: Command): void {
+  command
+    .argument("<file...>", "a transcript: each request on a line, then its reply")
+    .addOption(basisOption())
+    .option("--config <file>", "the readings that the engine follows")
+    .action(async (files: string[], { basis, config }: { basis?: Basis; config?: string }) => {
+      const options = { basis, readings: readReadings(config) };
+      const tallies: Tally[] = [];
+      for (const file of files) tallies.push(await auditFile(file, options));
+      process.exitCode = exitCodeOf(tallies);
+    });
+  addExamples(command, "audit day.jsonl", "audit --basis stated --config legspec.json transcripts/*.jsonl");
+}
+
+async function auditFile(file: string, options: AuditorOptions): Promise<Tally> {
+  const paint = paintFor(process.stdout);
+  const audit = new Audit(options, (finding) => {
+    if ("cause" in finding) console.error(`legspec: ${describeGap(file, finding)}`);
+    else console.log(describeBreach(file, finding, paint));
+  });
+  for await (const line of readLines(file)) audit.push(line);
+  audit.end();
+  console.log(describeTally(file, audit.tally));
+  return audit.tally;
+}
+
+function exitCodeOf(tallies: readonly Tally[]): number {
+  const any = (count: keyof Tally): boolean => tallies.some((tally) => tally[count] > 0);
+  if (any("breaches")) return EXIT.failed;
+  if (any("gaps")) return EXIT.notJudged;
+  if (any("eventful")) return EXIT.passed;
+  console.error("legspec: there is nothing to judge: no order is answered after a reset");
+  return EXIT.notJudged;
+}
