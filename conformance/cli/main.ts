@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { packageRoot } from "../files/package-root";
-import { plainLines } from "../report/text";
+import { indent, plainLines } from "../report/text";
+import type { Breakdown } from "../runner/connection";
 import { EXIT } from "./exit";
 import { addExamples } from "./help";
 
@@ -12,6 +13,9 @@ const COMMANDS = {
   run: "judge an engine with the suite, or with your own feature files",
   audit: "judge a recorded transcript with the laws",
   serve: "offer the reference model, on stdin and stdout or over FIX",
+  merge: "join the JSON reports of a run's shards",
+  diff: "show what changed between two JSON reports",
+  coverage: "list each clause with its basis, rulebooks and scenarios",
 };
 
 const load = createRequire(__filename);
@@ -37,7 +41,13 @@ function fail(error: unknown): void {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.notJudged;
   if (error instanceof CommanderError) return;
   const message = error instanceof Error ? error.message : String(error);
-  process.stderr.write(`legspec: ${plainLines(message).join("\n")}\n`);
+  process.stderr.write(`legspec: ${[...plainLines(message), ...detailsOf(error)].join("\n")}\n`);
+}
+
+function detailsOf(error: unknown): string[] {
+  if (!(error instanceof Error) || error.name !== "Breakdown") return [];
+  const { describeBreakdown } = load("../report/problem") as typeof import("../report/problem");
+  return indent(describeBreakdown(error as Breakdown));
 }
 
 // A reader that has seen enough, such as `head`, must not cost a run its reports.

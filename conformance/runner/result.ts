@@ -7,7 +7,8 @@ import type { Readings } from "../../spec/protocol/settings";
 
 export const REPORT_VERSION = 1;
 
-export type Status = "passed" | "failed" | "errored" | "unsupported";
+export const STATUSES = ["passed", "failed", "errored", "unsupported"] as const;
+export type Status = (typeof STATUSES)[number];
 
 export interface Exchange {
   readonly request: Request;
@@ -49,6 +50,38 @@ export interface Report {
   readonly version: typeof REPORT_VERSION;
   readonly engine: { readonly name: string; readonly version: string };
   readonly readings: Readings;
-  readonly summary: Readonly<Record<Status, number>>;
+  /** Present if only clauses at least this strong were judged. */
+  readonly basis?: Basis | undefined;
+  readonly priceTime?: boolean | undefined;
+  /** How many runs were left out because they hold only under readings that are not the engine's. */
+  readonly otherReadings?: number | undefined;
+  /** `runs` counts those of all the shards. */
+  readonly shard?: (Shard & { readonly runs: number }) | undefined;
+  /** Present if the run ended early. */
+  readonly stopped?: Stop | undefined;
+  readonly summary: Summary;
   readonly results: readonly Result[];
+}
+
+export type Summary = Readonly<Record<Status, number>>;
+
+/** `index` counts from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface Stop {
+  readonly why: string;
+  readonly notRun: number;
+}
+
+export function summarise(results: readonly Pick<Result, "status">[]): Summary {
+  const summary = { passed: 0, failed: 0, errored: 0, unsupported: 0 };
+  for (const { status } of results) summary[status]++;
+  return summary;
+}
+
+export function isFailure({ status }: Pick<Result, "status">): boolean {
+  return status === "failed" || status === "errored";
 }

@@ -1,0 +1,102 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import type { Command } from "commander";
+import { parseKnownFailures, writeKnownFailures } from "../files/known-failures";
+import { readText } from "../files/read";
+import { loadScenarios } from "../files/scenarios";
+import { checkWritable, writeWhole } from "../files/write";
+import { renderJson } from "../report/json";
+import { renderJunit } from "../report/junit";
+import { renderTerminal, type Look } from "../report/terminal";
+import { paintFor } from "../report/text";
+import { failuresToList, judge } from "../runner/judgement";
+import type { Report } from "../runner/result";
+import type { Scenario } from "../steps/scenario";
+import { rulebooksFor } from "../steps/tags";
+import { EXIT } from "./exit";
+
+export interface ReportOptions {
+  readonly json?: string;
+  readonly junit?: string;
+  readonly html?: string;
+  readonly knownFailures?: string;
+  readonly writeKnownFailures?: string;
+  readonly requireAll?: boolean;
+}
+
+export function addReportOptions(command: Command): Command {
+  return command
+    .optionsGroup("The verdict and its reports:")
+    .option("--known-failures <file>", "the runs that must fail; any other failure or pass fails")
+    .option("--write-known-failures <file>", "write that list, or bring it up to date")
+    .option("--require-all", "fail if anything is unsupported")
+    .option("--json <file>", "write the report as JSON")
+    .option("--junit <file>", "write it as JUnit XML")
+    .option("--html <file>", "write it as one HTML page")
+    .optionsGroup("Options:");
+}
+
+/** Turns a report into all that the user asked for. Whatever can be checked beforehand is checked when it is made. */
+export class Reporter {
+  readonly known: ReadonlySet<string> | undefined;
+  private readonly oldList: { readonly text: string; readonly ids: ReadonlySet<string> } | undefined;
+  private suite: readonly Scenario[] | undefined;
+
+  constructor(
+    private readonly options: ReportOptions,
+    private readonly scenarios: readonly Scenario[] = [],
+  ) {
+    const { json, junit, html, knownFailures, writeKnownFailures: list } = options;
+    const outputs = [json, junit, html, list].filter((path) => path !== undefined);
+    if (new Set(outputs.map((path) => resolve(path))).size < outputs.length) {
+      throw new Error("two reports cannot be written to one file");
+    }
+    outputs.forEach(checkWritable);
+    if (knownFailures !== undefined) this.known = parseKnownFailures(readText(knownFailures), knownFailures);
+    if (list === undefined) return;
+    const text = existsSync(list) ? readText(list) : "";
+    this.oldList = { text, ids: parseKnownFailures(text, list) };
+  }
+
+  conclude(report: Report, rerun?: Look["rerun"]): void {
+    const { options, known, oldList } = this;
+    const exists = (id: string): boolean => this.exists(id);
+    const judgement = judge(report, { known, exists, requireAll: options.requireAll });
+    process.exitCode = EXIT[judgement.verdict];
+    process.stdout.write(renderTerminal(report, judgement, { paint: paintFor(process.stdout), rerun }));
+
+    const outputs: [string | undefined, () => string][] = [
+      [options.json, () => renderJson(report)],
+      [options.junit, () => renderJunit(report, judgement)],
+      [options.html, () => renderHtml(report)],
+      [
+        options.writeKnownFailures,
+        () => writeKnownFailures(failuresToList(report, oldList?.ids ?? new Set(), exists), oldList?.text),
+      ],
+    ];
+    // One that cannot be written must not cost the others.
+    const faults = outputs.flatMap(([path, render]) => {
+      try {
+        if (path !== undefined) writeWhole(path, render());
+        return [];
+      } catch (error) {
+        return [(error as Error).message];
+      }
+    });
+    if (faults.length > 0) throw new Error(faults.join("\n"));
+  }
+
+  /** One list serves a run of a few files too, so an id is also sought in the suite. */
+  private exists(id: string): boolean {
+    const [rulebook = ""] = id.split("/", 1);
+    const scenarioId = id.slice(rulebook.length + 1);
+    const isIt = (scenario: Scenario): boolean =>
+      scenario.id === scenarioId && rulebooksFor(scenario, rulebook).length > 0;
+    return this.scenarios.some(isIt) || (this.suite ??= loadScenarios()).some(isIt);
+  }
+}
+
+function renderHtml(report: Report): string {
+  return (createRequire(__filename)("../report/html") as typeof import("../report/html")).renderHtml(report);
+}

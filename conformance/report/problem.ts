@@ -1,0 +1,65 @@
+import { clauseOf, type ClauseId } from "../../spec/clauses/catalogue";
+import type { Basis } from "../../spec/clauses/clause";
+import { findRulebook } from "../../spec/rulebooks";
+import type { Breakdown } from "../runner/connection";
+import type { Result, Table } from "../runner/result";
+import { indent, padded, plain, plainLines } from "./text";
+
+const MOST_LOG_LINES = 20;
+const MOST_ROWS = 50;
+const MOST_BREACHES = 5;
+const LONGEST_TEXT = 1000;
+
+/** The clauses that a run bears on: those whose laws it broke, then those that it cites. */
+export function clausesAtStake({ rulebook, clauses, problem }: Result): { id: ClauseId; basis: Basis }[] {
+  const broken = (problem?.breaches ?? []).map(({ clause: id }) => ({
+    id,
+    basis: findRulebook(rulebook)?.clauses.get(id) ?? clauseOf(id).basis,
+  }));
+  return [...new Map([...broken, ...clauses].map((clause) => [clause.id, clause])).values()];
+}
+
+/** Why a run did not pass, as lines of plain text. */
+export function describeProblem(result: Result): string[] {
+  const { file, line, problem } = result;
+  const step = problem?.step;
+  return [
+    ...clausesAtStake(result).map(({ id, basis }) => {
+      const { title, citation } = clauseOf(id);
+      return `clause:   ${id} (${basis}): ${title}${basis === "assumed" ? "" : `, ${citation}`}`;
+    }),
+    `scenario: ${plain(file)}:${line}`,
+    ...(step ? [`step:     ${plain(file)}:${step.line}: ${cut(step.text)}`] : []),
+    `problem:  ${cut(problem?.message ?? "")}`,
+    ...(problem?.breaches ?? [])
+      .slice(0, MOST_BREACHES)
+      .map(({ law, clause, message }) => `law:      ${plain(law)} (${clause}): ${cut(message)}`),
+    ...describeTable("expected", problem?.expected),
+    ...describeTable("actual", problem?.actual),
+    ...describeBreakdown(problem ?? {}),
+  ];
+}
+
+export function describeBreakdown({
+  lastRequest,
+  log,
+}: Partial<Pick<Breakdown, "lastRequest" | "log">>): string[] {
+  return [
+    ...(lastRequest ? [`last request: ${plain(JSON.stringify(lastRequest))}`] : []),
+    ...(log
+      ? ["the end of the engine's log:", ...indent(plainLines(log).slice(-MOST_LOG_LINES), "  > ")]
+      : []),
+  ];
+}
+
+function describeTable(label: string, table: Table | undefined): string[] {
+  if (!table) return [];
+  const rows = padded(table.slice(0, MOST_ROWS + 1)).map((row) => `| ${row.join(" | ")} |`);
+  const hidden = table.length - rows.length;
+  const note = table.length === 1 ? ["(nothing)"] : hidden > 0 ? [`(and ${hidden} more)`] : [];
+  return [`${label}:`, ...indent([...rows, ...note])];
+}
+
+function cut(text: string): string {
+  return plain(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}...` : text);
+}
