@@ -130,3 +130,26 @@ Feature: An allocation for each class
       | allocation | professional | customer |
       | time       | 10           | 10       |
       | pro-rata   | 5            | 15       |
+
+  @ise-2011 @ise-2018
+  Scenario Outline: Preferencing follows the class's own <own>, not the general <general>
+    Given the settings:
+      | setting                | value     |
+      | allocation             | <general> |
+      | classes.XYZ.allocation | <own>     |
+    And a professional enters order "A" to sell 100 "spread" at 1.00
+    And "MM1" enters quote "Q" in "spread": none x 100 at 1.00
+    When a customer enters order "T" to buy 50 "spread" at 1.00, preferring "MM1"
+    Then "T" buys from:
+      | order | quantity | price |
+      | Q     | <maker>  | 1.00  |
+      | A     | <other>  | 1.00  |
+
+    @ise-722.05-preferencing
+    Examples: Allocation (B)
+      | general | own               | maker | other |
+      | time    | customer-pro-rata | 30    | 20    |
+
+    Examples: Allocation (C)
+      | general           | own      | maker | other |
+      | customer-pro-rata | pro-rata | 25    | 25    |

@@ -105,3 +105,27 @@ Feature: Allocation (C): size
       | order | quantity | price |
       | Q     | 25       | 1.00  |
       | A     | 25       | 1.00  |
+
+  Scenario: An order shares by what it has left, not by the size that it came with
+    Given a professional enters order "A" to sell 30 "spread" at 1.00
+    When a customer enters order "T1" to buy 20 "spread" at 1.00
+    Then "T1" buys 20 from "A" at 1.00
+    When a professional enters order "B" to sell 30 "spread" at 1.00
+    And a customer enters order "T2" to buy 20 "spread" at 1.00
+    Then "T2" buys from:
+      | order | quantity | price |
+      | A     | 5        | 1.00  |
+      | B     | 15       | 1.00  |
+
+  Scenario: A whole share is not rounded up: 25 over 28 and 22
+    In floating point, 28/50 of 25 is a little more than 14.
+
+    Given these orders are entered:
+      | order | capacity     | side | quantity | product | price |
+      | A     | professional | buy  | 22       | spread  | 1.00  |
+      | B     | professional | buy  | 28       | spread  | 1.00  |
+    When a customer enters order "T" to sell 25 "spread" at 1.00
+    Then "T" sells to:
+      | order | quantity | price |
+      | B     | 14       | 1.00  |
+      | A     | 11       | 1.00  |

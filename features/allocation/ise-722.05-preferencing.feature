@@ -73,6 +73,31 @@ Feature: Preferencing
         | A     | 15       | 1.00  |
         | B     | 15       | 1.00  |
 
+    Scenario: The maker's own order is one of the others, and no part of its quote
+      Given a professional enters order "A" to sell 100 "spread" at 1.00
+      And a market maker enters order "B" to sell 100 "spread" at 1.00, through member "MM1"
+      And "MM1" enters quote "Q" in "spread": none x 100 at 1.00
+      When a customer enters order "T" to buy 50 "spread" at 1.00, preferring "MM1"
+      Then "T" buys from:
+        | order | quantity | price |
+        | Q     | 20       | 1.00  |
+        | A     | 15       | 1.00  |
+        | B     | 15       | 1.00  |
+
+    Scenario: An order that has been cancelled is no longer one of the others
+      Given these orders are entered:
+        | order | capacity     | side | quantity | product | price |
+        | A     | professional | sell | 100      | spread  | 1.00  |
+        | B     | professional | sell | 100      | spread  | 1.00  |
+      And "MM1" enters quote "Q" in "spread": none x 100 at 1.00
+      When "A" is withdrawn
+      Then 100 of "A" are cancelled
+      When a customer enters order "T" to buy 50 "spread" at 1.00, preferring "MM1"
+      Then "T" buys from:
+        | order | quantity | price |
+        | Q     | 30       | 1.00  |
+        | B     | 20       | 1.00  |
+
     Scenario: Orders at a worse price are not among the others
       Given these orders are entered:
         | order | capacity     | side | quantity | product | price |
@@ -243,6 +268,29 @@ Feature: Preferencing
       And a professional enters order "A" to sell 100 "spread" at 1.00
       And "MM1" enters quote "Q" in "spread": none x 100 at 1.00
       When "T" is replaced with price 1.00
+      Then "T" buys from:
+        | order | quantity | price |
+        | Q     | 30       | 1.00  |
+        | A     | 20       | 1.00  |
+
+    @ise-722-b-3-iii-price-improvement
+    Scenario: An order exposed for price improvement prefers a maker that has joined the best price meanwhile
+      Given a professional enters order "A" to sell 100 "spread" at 1.00
+      And a customer enters order "T" to buy 50 "spread" at 1.00, preferring "MM1", marked for price improvement
+      And "MM1" enters quote "Q" in "spread": none x 100 at 1.00
+      When 1 s passes
+      Then "T" buys from:
+        | order | quantity | price |
+        | Q     | 30       | 1.00  |
+        | A     | 20       | 1.00  |
+
+    @phase-opening
+    Scenario: An order that waited for the opening still prefers its maker
+      Given the phase becomes pre-open
+      And a professional enters order "A" to sell 100 "spread" at 1.00
+      And "MM1" enters quote "Q" in "spread": none x 100 at 1.00
+      And a customer enters order "T" to buy 50 "spread" at 1.00, preferring "MM1"
+      When the phase becomes open
       Then "T" buys from:
         | order | quantity | price |
         | Q     | 30       | 1.00  |

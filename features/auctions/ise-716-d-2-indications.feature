@@ -115,3 +115,11 @@ Feature: Price and size of Indications
       | sell | mirror  | -1.00        | -1.01 | rejected as at a price not allowed |
       | sell | mirror  | -1.00        | -0.91 | accepted                           |
       | sell | mirror  | -1.00        | -0.90 | rejected as at a price not allowed |
+
+  @ise-2002-pilot @ise-2002 @ise-2011 @regular-all-or-none
+  Scenario: An all-or-none order is not the best price that limits an Indication
+    Given a professional enters order "B" to sell 10 "call" at 0.95
+    And a professional enters order "A" to sell 30 "call" at 0.85, all or none
+    And "M1" facilitates order "F" to buy 100 "call" at 1.00, with contra order "C"
+    When a market maker responds to "F" with "R" for 20 at 0.90
+    Then "R" is rejected as at a price not allowed

@@ -189,3 +189,33 @@ Feature: The member's 40%
       | rounding   | third | fourth |
       | recomputed | 7     | 7      |
       | fixed      | 8     | 6      |
+
+  Scenario: An order shares by what it has left, not by the size that it came with
+    The member's 40 leave 60, shared 40 to 80.
+
+    Given a professional enters order "A" to sell 160 "call" at 1.00
+    When a customer enters order "B" to buy 120 "call" at 1.00
+    Then "B" buys 120 from "A" at 1.00
+    When "M1" facilitates order "F" to buy 100 "call" at 1.00, with contra order "C"
+    And a market maker responds to "F" with "R" for 80 at 1.00
+    And 30 s pass
+    Then "F" buys from:
+      | order | quantity | price |
+      | C     | 40       | 1.00  |
+      | A     | 20       | 1.00  |
+      | R     | 40       | 1.00  |
+    And 60 of "C" are cancelled
+    And 40 of "R" are cancelled
+
+  Scenario: A better-priced customer who gets the facilitation price is ahead of an earlier customer at it
+    Given "M1" facilitates order "F" to buy 100 "call" at 1.00, with contra order "C"
+    And these orders are entered:
+      | order | capacity | side | quantity | product | price |
+      | A     | customer | sell | 100      | call    | 1.00  |
+      | B     | customer | sell | 30       | call    | 0.95  |
+    When 30 s pass
+    Then "F" buys from:
+      | order | quantity | price |
+      | B     | 30       | 1.00  |
+      | A     | 70       | 1.00  |
+    And 100 of "C" are cancelled

@@ -190,3 +190,13 @@ Feature: Auctions of complex orders
       | mechanism    | enters     |
       | solicitation | solicits   |
       | PIM          | enters PIM |
+
+  @ise-2011 @ise-2018 @ise-722-b-3-iii-price-improvement
+  Scenario: An order that is exposed for price improvement is off the book, and takes no part
+    Given a professional enters order "A" to buy 30 "spread" at 0.95
+    And "M1" facilitates order "F" to buy 100 "spread" at 1.00, with contra order "C"
+    And a customer enters order "E" to sell 30 "spread" at 0.95, marked for price improvement
+    When 500 ms pass
+    Then "F" buys 100 from "C" at 1.00
+    When 500 ms pass
+    Then "E" sells 30 to "A" at 0.95

@@ -127,3 +127,26 @@ Feature: The Facilitation Mechanism
     When the phase becomes open
     And 30 s pass
     Then nothing happens
+
+  @ise-2002-pilot @ise-2002 @ise-2011 @ise-2018
+  Scenario Outline: A customer who waits to <side> at the facilitation price neither stops the order nor shares in it
+    Given a customer enters order "A" to <side> 10 "call" at 1.00
+    And "M1" facilitates order "F" to <side> 100 "call" at 1.00, with contra order "C"
+    When 30 s pass
+    Then "F" <trades>:
+      | order | quantity | price |
+      | C     | 100      | 1.00  |
+    And "A" rests with 10
+
+    Examples:
+      | side | trades    |
+      | buy  | buys from |
+      | sell | sells to  |
+
+  @ise-2002-pilot @ise-2002 @ise-2011 @ise-2018
+  Scenario: Two facilitations on opposite sides do not meet, though their prices cross
+    Given "M1" facilitates order "F1" to buy 100 "call" at 1.05, with contra order "C1"
+    And "M2" facilitates order "F2" to sell 100 "call" at 0.95, with contra order "C2"
+    When 30 s pass
+    Then "F1" buys 100 from "C1" at 1.05
+    And "F2" sells 100 to "C2" at 0.95

@@ -148,3 +148,41 @@ Feature: Cancelling away from a better price
     When the phase becomes open
     And "M1" facilitates order "F2" to buy 100 "call" at 1.00, with contra order "C2"
     Then nothing is flagged
+
+  Scenario: The best price has gone, but another better one is still there
+    Given "M1" facilitates order "F" to buy 100 "call" at 1.00, with contra order "C"
+    And these orders are entered:
+      | order | capacity     | side | quantity | product | price |
+      | A     | professional | sell | 30       | call    | 0.90  |
+      | B     | professional | sell | 30       | call    | 0.95  |
+    When "F" is withdrawn
+    Then 100 of "F" are cancelled
+    And 100 of "C" are cancelled
+    When "A" is withdrawn
+    Then 30 of "A" are cancelled
+    When "M1" facilitates order "F2" to buy 100 "call" at 1.00, with contra order "C2"
+    Then nothing is flagged
+
+  @auction-responses
+  Scenario: A better Indication that was withdrawn before the cancel was not avoided
+    Given "M1" facilitates order "F" to buy 100 "call" at 1.00, with contra order "C"
+    And a market maker responds to "F" with "R" for 30 at 0.95
+    When "R" is withdrawn
+    Then 30 of "R" are cancelled
+    When "F" is withdrawn
+    Then 100 of "F" are cancelled
+    And 100 of "C" are cancelled
+    When "M1" facilitates order "F2" to buy 100 "call" at 1.00, with contra order "C2"
+    Then nothing is flagged
+
+  Scenario: The better price goes to another member's customer, and an hour does not end the presumption
+    Given "M1" facilitates order "F" to sell 100 "call" at 1.00, with contra order "C"
+    And a professional enters order "A" to buy 30 "call" at 1.05
+    When "F" is withdrawn
+    Then 100 of "F" are cancelled
+    And 100 of "C" are cancelled
+    When a customer enters order "T" to sell 30 "call" at 1.05, through member "M2"
+    Then "T" sells 30 to "A" at 1.05
+    When 3600 s pass
+    And "M1" facilitates order "F2" to sell 100 "call" at 1.00, with contra order "C2"
+    Then "F2" is flagged as the re-entry of "F"

@@ -49,7 +49,7 @@ Feature: The block auction's period
       | 500 ms | 399 ms |
 
   @history @ise-716.02-facilitation-period
-  Scenario Outline: A facilitation begins <gap> after a block auction, and one long wait ends both
+  Scenario Outline: A facilitation begins <gap> after a block auction, and one long wait ends "<first>" first
     The earlier deadline gets the one offer, and at one deadline the auction that began first. Only in 2002,
     with 10 seconds against 30, can the facilitation overtake.
 

@@ -149,3 +149,59 @@ Feature: The facilitation period
       | period |
       | 99     |
       | 1001   |
+
+  @ise-2002-pilot @ise-2002 @ise-2011 @ise-2018 @ise-716-d-complex
+  Scenario: An auction in a leg clears the way for a complex one that ends in the same wait
+    At the derived offer of 1.10 the spread may not trade ahead of the customer, whom the first auction fills.
+
+    Given the strategy "quoted spread", whose legs are quoted:
+      | side | ratio | series             | bid  | offer |
+      | buy  | 1     | XYZ Jul 20 50 call | 2.00 | 2.10  |
+      | sell | 1     | XYZ Jul 20 55 call | 1.00 | 1.10  |
+    And "M1" facilitates order "F1" to buy 50 "call" at 2.10, with contra order "C1"
+    And "M2" facilitates order "F2" to buy 50 "quoted spread" at 1.10, with contra order "C2"
+    And a customer enters order "A" to sell 50 "call" at 2.10
+    When 30 s pass
+    Then "F1" buys 50 from "A" at 2.10
+    And 50 of "C1" are cancelled
+    And "F2" buys 50 from "C2" at 1.10
+
+  @ise-2002-pilot @ise-2002 @ise-716-d-complex @complex-unblocked
+  Scenario: Orders that one auction sets free trade before the next auction ends
+    The customer in the call keeps two spreads at 1.10 apart. Once the first auction has filled that customer
+    they trade with each other, and leave nothing for the second.
+
+    Given the strategy "quoted spread", whose legs are quoted:
+      | side | ratio | series             | bid  | offer |
+      | buy  | 1     | XYZ Jul 20 50 call | 2.00 | 2.10  |
+      | sell | 1     | XYZ Jul 20 55 call | 1.00 | 1.10  |
+    And "M1" facilitates order "F1" to buy 50 "call" at 2.10, with contra order "C1"
+    And "M2" facilitates order "F2" to buy 50 "quoted spread" at 1.10, with contra order "C2"
+    And these orders are entered:
+      | order | capacity     | side | quantity | product | price |
+      | A     | customer     | sell | 50       | call    | 2.10  |
+      | B     | professional | sell | 10       | spread  | 1.10  |
+      | D     | professional | buy  | 10       | spread  | 1.10  |
+    When 30 s pass
+    Then "F1" buys 50 from "A" at 2.10
+    And 50 of "C1" are cancelled
+    And "D" buys 10 from "B" at 1.10
+    And "F2" buys 50 from "C2" at 1.10
+
+  @ise-2011 @ise-2018 @ise-716-d-complex @ise-722-b-3-iii-price-improvement
+  Scenario Outline: A facilitation begins <gap> into an order's second of exposure, and "<first>" gets the one offer
+    At one deadline the exposure is first, since it began first.
+
+    Given a professional enters order "A" to sell 50 "spread" at 0.95
+    And a customer enters order "E" to buy 50 "spread" at 0.95, marked for price improvement
+    And <gap> pass
+    And "M1" facilitates order "F" to buy 50 "spread" at 1.00, with contra order "C"
+    When 2 s pass
+    Then "<first>" buys 50 from "A" at 0.95
+    And <the other>
+    And <unfilled> of "C" are cancelled
+
+    Examples:
+      | gap    | first | the other                    | unfilled |
+      | 499 ms | F     | "E" rests with 50            | 50       |
+      | 500 ms | E     | "F" buys 50 from "C" at 1.00 | 0        |

@@ -87,6 +87,39 @@ Feature: Threshold: contracts
         | Q1    | 4        | 1.10  |
       And "Q1" rests with 36
 
+    @complex-legging
+    Scenario: The maker's single-leg quotes do not count even when a complex order legs into them
+      Given "MM1" sets thresholds in "XYZ" over 1000 ms:
+        | threshold | figure |
+        | contracts | 9      |
+      And "MM1" enters quote "Q1" in "spread": 20 at 0.90 x 1 at 1.10
+      And "MM1" enters quote "Q2" in "call": none x 10 at 2.05
+      And "MM1" enters quote "Q3" in "XYZ Jul 20 55 call": 10 at 1.00 x none
+      When a customer enters order "T" to buy 11 "spread" at 1.10
+      Then "T" buys 10 at 1.05 from the legs:
+        | order | quantity | price |
+        | Q2    | 10       | 2.05  |
+        | Q3    | 10       | 1.00  |
+      And "T" buys 1 from "Q1" at 1.10
+      And "Q1" rests with 20
+
+    @auction-responses
+    Scenario: The maker's responses to auctions do not count
+      Given "MM1" sets thresholds in "XYZ" over 1000 ms:
+        | threshold | figure |
+        | contracts | 9      |
+      And "MM1" enters quote "Q" in "spread": 20 at 0.90 x 1 at 1.00
+      And "M1" facilitates order "F" to buy 50 "spread" at 1.00, with contra order "C"
+      And a market maker responds to "F" with "R" for 20 at 1.00, through member "MM1"
+      When 500 ms pass
+      Then "F" buys from:
+        | order | quantity | price |
+        | R     | 20       | 1.00  |
+        | Q     | 1        | 1.00  |
+        | C     | 29       | 1.00  |
+      And 21 of "C" are cancelled
+      And "Q" rests with 20
+
     Scenario: Shares of stock are not contracts
       Given the strategy "covered call":
         | side | ratio | series             | price |
@@ -193,6 +226,20 @@ Feature: Threshold: contracts
         | figure | removed |
         | 9      | 8       |
         | 11     | 0       |
+
+    Scenario: One order trips two makers at one price
+      Given "MM2" sets thresholds in "XYZ" over 1000 ms:
+        | threshold | figure |
+        | contracts | 9      |
+      And "MM1" enters quote "Q1" in "spread": 20 at 0.90 x 5 at 1.10
+      And "MM2" enters quote "Q2" in "spread": 30 at 0.90 x 5 at 1.10
+      When a customer enters order "T" to buy 10 "spread" at 1.10
+      Then "T" buys from:
+        | order | quantity | price |
+        | Q1    | 5        | 1.10  |
+        | Q2    | 5        | 1.10  |
+      And 20 of "Q1" are cancelled
+      And 30 of "Q2" are cancelled
 
     @ise-716.02-facilitation-period
     Scenario: A trade in one auction removes the quote before the next auction ends

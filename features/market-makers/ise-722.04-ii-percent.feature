@@ -127,3 +127,35 @@ Feature: Threshold: percentage
       | bid   | sell | 40 at 1.00 x 60 at 1.10 | buys from | 26     | 0       |
       | bid   | sell | 40 at 1.00 x 60 at 1.10 | buys from | 24     | 75      |
       | offer | buy  | 60 at 0.90 x 40 at 1.00 | sells to  | 26     | 0       |
+
+  Scenario: A smaller quote raises the percentage, but only a trade trips
+    20 of 30 are past the figure, and the quote stands until one more trades.
+
+    Given "MM1" sets thresholds in "XYZ" over 1000 ms:
+      | threshold | figure |
+      | percent   | 25     |
+    And "MM1" enters quote "Q" in "spread": 50 at 0.90 x 50 at 1.10
+    When a customer enters order "T1" to buy 20 "spread" at 1.10
+    Then "T1" buys 20 from "Q" at 1.10
+    When "MM1" enters quote "Q" in "spread": 5 at 0.90 x 5 at 1.10
+    Then "Q" rests with 10
+    When a customer enters order "T2" to buy 1 "spread" at 1.10
+    Then "T2" buys 1 from "Q" at 1.10
+    And 9 of "Q" are cancelled
+
+  Scenario: Quoted shares of stock are no part of the total
+    10 spreads are 20 contracts, and 20 buy-writes 20 more. 5 spreads are a quarter of that.
+
+    Given the strategy "buy-write":
+      | side | ratio | series             | price |
+      | buy  | 100   | XYZ stock          | 50.00 |
+      | sell | 1     | XYZ Jul 20 50 call |       |
+    And "MM1" sets thresholds in "XYZ" over 1000 ms:
+      | threshold | figure |
+      | percent   | 24     |
+    And "MM1" enters quote "Q1" in "spread": none x 10 at 1.10
+    And "MM1" enters quote "Q2" in "buy-write": none x 20 at 48.00
+    When a customer enters order "T" to buy 5 "spread" at 1.10
+    Then "T" buys 5 from "Q1" at 1.10
+    And 5 of "Q1" are cancelled
+    And 20 of "Q2" are cancelled

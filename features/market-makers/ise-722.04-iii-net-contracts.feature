@@ -109,3 +109,18 @@ Feature: Threshold: net contracts
     When a customer enters order "T" to sell 1 "straddle" at 3.90
     Then "T" sells 1 to "Q" at 3.90
     And 35 of "Q" are cancelled
+
+  Scenario: The stock of a buy-write neither offsets its call nor adds to it
+    Given the strategy "buy-write":
+      | side | ratio | series             | price |
+      | buy  | 100   | XYZ stock          | 50.00 |
+      | sell | 1     | XYZ Jul 20 50 call |       |
+    And "MM1" sets thresholds in "XYZ" over 1000 ms:
+      | threshold     | figure |
+      | net contracts | 5      |
+    And "MM1" enters quote "Q" in "buy-write": none x 20 at 48.00
+    When a customer enters order "T1" to buy 4 "buy-write" at 48.00
+    Then "T1" buys 4 from "Q" at 48.00
+    When a customer enters order "T2" to buy 2 "buy-write" at 48.00
+    Then "T2" buys 2 from "Q" at 48.00
+    And 14 of "Q" are cancelled

@@ -69,6 +69,17 @@ Feature: The thresholds' time period
       Then "T4" buys 1 from "Q" at 1.10
       And 13 of "Q" are cancelled
 
+    Scenario: Trades from before the maker had thresholds do not count
+      Given "MM1" enters quote "Q" in "spread": none x 20 at 1.10
+      When a customer enters order "T1" to buy 10 "spread" at 1.10
+      Then "T1" buys 10 from "Q" at 1.10
+      When "MM1" sets thresholds in "XYZ" over 1000 ms:
+        | threshold | figure |
+        | contracts | 9      |
+      And a customer enters order "T2" to buy 4 "spread" at 1.10
+      Then "T2" buys 4 from "Q" at 1.10
+      And "Q" rests with 6
+
     Scenario: One wait takes several trades out
       Given "MM1" sets thresholds in "XYZ" over 1000 ms:
         | threshold | figure |
@@ -98,6 +109,24 @@ Feature: The thresholds' time period
       And a customer enters order "T3" to buy 1 "straddle" at 4.10
       Then "T3" buys 1 from "Q" at 4.10
       And 31 of "Q" are cancelled
+
+    Scenario: The passing of time alone trips nothing
+      Once the purchase of 8 has left the window, the sale of 16 is past the figure. It takes a trade to show it.
+
+      Given "MM1" sets thresholds in "XYZ" over 1000 ms:
+        | threshold     | figure |
+        | net contracts | 9      |
+      And "MM1" enters quote "Q" in "straddle": 20 at 3.90 x 20 at 4.10
+      When a customer enters order "T1" to sell 4 "straddle" at 3.90
+      Then "T1" sells 4 to "Q" at 3.90
+      When 500 ms pass
+      And a customer enters order "T2" to buy 8 "straddle" at 4.10
+      Then "T2" buys 8 from "Q" at 4.10
+      When 500 ms pass
+      Then "Q" rests with 28
+      When a customer enters order "T3" to sell 1 "straddle" at 3.90
+      Then "T3" sells 1 to "Q" at 3.90
+      And 27 of "Q" are cancelled
 
     Scenario: A maker has a window of its own length in each class
       Given "MM1" sets thresholds in "XYZ" over 501 ms:
