@@ -1,0 +1,84 @@
+import BTree from "sorted-btree";
+import type { Allocation } from "../../spec/protocol/settings";
+import type { Price } from "../../spec/vocabulary/price";
+import type { Side } from "../../spec/vocabulary/side";
+import { Level } from "./level";
+import type { Order } from "./order";
+
+const highestFirst = (a: Price, b: Price): number => (a === b ? 0 : b.comparedTo(a));
+const lowestFirst = (a: Price, b: Price): number => (a === b ? 0 : a.comparedTo(b));
+
+/** One side of a book: its price levels, best first. */
+export class Ladder {
+  /** The first level, even if it holds only all-or-none orders. */
+  top: Level | undefined = undefined;
+  allOrNoneCount = 0;
+  private readonly levels: BTree<Price, Level>;
+
+  constructor(
+    readonly side: Side,
+    private readonly allocation: Allocation,
+  ) {
+    this.levels = new BTree(undefined, side === "buy" ? highestFirst : lowestFirst);
+  }
+
+  /** The best bid or offer. */
+  get best(): Level | undefined {
+    return this.firmFrom(this.top);
+  }
+
+  at(price: Price): Level | undefined {
+    return this.levels.get(price);
+  }
+
+  after(level: Level): Level | undefined {
+    return this.levels.nextHigherPair(level.price)?.[1];
+  }
+
+  /** The first level from this one on that holds more than all-or-none orders. */
+  firmFrom(first: Level | undefined): Level | undefined {
+    let level = first;
+    while (level?.quantity === 0) level = this.after(level);
+    return level;
+  }
+
+  /** The levels from the top for as long as their prices pass a test. */
+  *while(test: (price: Price) => boolean): Generator<Level> {
+    for (let level = this.top; level && test(level.price); level = this.after(level)) yield level;
+  }
+
+  add(order: Order, price: Price): void {
+    let level = this.levels.get(price);
+    if (!level) {
+      level = new Level(price, this.allocation);
+      this.levels.set(price, level);
+      this.findTop();
+    }
+    level.add(order);
+    if (order.allOrNone) this.allOrNoneCount += 1;
+  }
+
+  /** Changes the open size of an order that is here, which keeps its time. At zero it leaves. */
+  resize(order: Order, level: Level, open: number): void {
+    level.remove(order);
+    order.open = open;
+    if (open > 0) level.add(order);
+    else this.tidy(order, level);
+  }
+
+  remove(order: Order, level: Level): void {
+    level.remove(order);
+    this.tidy(order, level);
+  }
+
+  private tidy(left: Order, level: Level): void {
+    if (left.allOrNone) this.allOrNoneCount -= 1;
+    if (!level.isEmpty) return;
+    this.levels.delete(level.price);
+    if (level === this.top) this.findTop();
+  }
+
+  private findTop(): void {
+    this.top = this.levels.nextHigherPair(undefined)?.[1];
+  }
+}
