@@ -15,19 +15,19 @@ Feature: No electronically generated orders
       Then "A" is <outcome>
 
       Examples:
-        | side | price  | where                 | outcome                              |
-        | buy  | 0.95   | behind the bid        | rejected as electronically generated |
-        | buy  | 1.00   | on the bid            | rejected as electronically generated |
-        | buy  | 1.05   | a tick above the bid  | accepted                             |
-        | buy  | 1.15   | a tick from trading   | accepted                             |
-        | buy  | 1.20   | on the offer          | rejected as electronically generated |
-        | buy  | market | with no limit         | rejected as electronically generated |
-        | sell | 1.25   | behind the offer      | rejected as electronically generated |
-        | sell | 1.20   | on the offer          | rejected as electronically generated |
-        | sell | 1.15   | a tick below the offer | accepted                            |
-        | sell | 1.05   | a tick from trading   | accepted                             |
-        | sell | 1.00   | on the bid            | rejected as electronically generated |
-        | sell | 0.95   | through the bid       | rejected as electronically generated |
+        | side | price  | where                  | outcome                              |
+        | buy  | 0.95   | behind the bid         | rejected as electronically generated |
+        | buy  | 1.00   | on the bid             | rejected as electronically generated |
+        | buy  | 1.05   | a tick above the bid   | accepted                             |
+        | buy  | 1.15   | a tick from trading    | accepted                             |
+        | buy  | 1.20   | on the offer           | rejected as electronically generated |
+        | buy  | market | with no limit          | rejected as electronically generated |
+        | sell | 1.25   | behind the offer       | rejected as electronically generated |
+        | sell | 1.20   | on the offer           | rejected as electronically generated |
+        | sell | 1.15   | a tick below the offer | accepted                             |
+        | sell | 1.05   | a tick from trading    | accepted                             |
+        | sell | 1.00   | on the bid             | rejected as electronically generated |
+        | sell | 0.95   | through the bid        | rejected as electronically generated |
 
     Scenario: An order sets the best price as a quote does, and then trades like any other
       Given a professional enters order "A" to buy 5 "call" at 1.05, electronically generated
@@ -50,3 +50,20 @@ Feature: No electronically generated orders
       When "A" is replaced with price 1.20
       Then "A" is rejected as electronically generated
       And "A" rests with 4
+
+  Rule: The later rulebooks have no such bar
+
+    @history
+    Scenario Outline: An electronically generated order that can trade, <when>
+      When a customer enters order "A" to buy 5 "call" at 1.20, electronically generated
+      Then "A" <outcome>
+
+      @ise-2002-pilot @ise-2002
+      Examples: Before
+        | when    | outcome                                 |
+        | in 2002 | is rejected as electronically generated |
+
+      @ise-2011 @ise-2018 @order-limit
+      Examples: After
+        | when      | outcome                 |
+        | from 2011 | buys 5 from "Q" at 1.20 |

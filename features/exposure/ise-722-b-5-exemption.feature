@@ -17,9 +17,9 @@ Feature: Complex orders are exempt from 717(f) and (h)
     Then "A" <trades>
 
     Examples:
-      | side | price  | trades                   |
-      | buy  | 1.20   | buys 5 from "S" at 1.20  |
-      | sell | market | sells 5 to "B" at 1.00   |
+      | side | price  | trades                  |
+      | buy  | 1.20   | buys 5 from "S" at 1.20 |
+      | sell | market | sells 5 to "B" at 1.00  |
 
   Scenario Outline: An electronically generated order to <side> at <price> rests, though it improves nothing
     When a professional enters order "A" to <side> 5 "spread" at <price>, electronically generated

@@ -20,7 +20,8 @@ Feature: Box spread protection
       Then "A" is rejected as above the maximum value
 
     @complex-derived-market
-    Scenario: SR-ISE-2018-55 box example 1: the derived market and the range
+    Scenario: SR-ISE-2018-55 box example 1: all that the filing prints
+      The Initial Maximum Value is 6970 - 6960 = 10.00, the Initial Minimum Value 0.00, and neither has a buffer.
       The derived bid is 30.80 - 36.00 - 29.00 + 36.40, and the offer 34.05 - 33.50 - 27.50 + 37.05.
 
       Given the box buffers are 0.00
@@ -33,6 +34,8 @@ Feature: Box spread protection
         | buy  | 1     | NDX Jan 26 6970 put  | 36.40 | 37.05 |
       Then the derived market for "box" is 2.20 x 10.10
       And the range of value for "box" is 0.00 to 10.00
+      When a customer enters order "A" to buy 1 "box" at 10.10
+      Then "A" is rejected as above the maximum value
 
     @complex-legging
     Scenario: SR-ISE-2018-55 box example 2: an offer at the Minimum Value trades with the legs
@@ -52,8 +55,9 @@ Feature: Box spread protection
         | NDX Jan 26 6970 call | 1        | 30.75 |
         | NDX Jan 26 6970 put  | 1        | 36.40 |
 
-    @complex-derived-market
-    Scenario: SR-ISE-2018-55 box example 2: the derived market and the range
+    @complex-derived-market @complex-legging
+    Scenario: SR-ISE-2018-55 box example 2: all that the filing prints
+      The Maximum Value is 6970 - 6960 + 0.05, and the Minimum Value 0.00 - 0.05.
       The derived bid is 30.80 - 36.50 - 30.75 + 36.40.
 
       Given the box buffers are 0.05
@@ -66,6 +70,13 @@ Feature: Box spread protection
         | buy  | 1     | NDX Jan 26 6970 put  | 36.40 | 37.05 |
       Then the derived market for "box" is -0.05 x 10.10
       And the range of value for "box" is -0.05 to 10.05
+      When a customer enters order "A" to sell 1 "box" at -0.05
+      Then "A" sells 1 at -0.05 to the legs:
+        | series               | quantity | price |
+        | NDX Jan 26 6960 call | 1        | 30.80 |
+        | NDX Jan 26 6960 put  | 1        | 36.50 |
+        | NDX Jan 26 6970 call | 1        | 30.75 |
+        | NDX Jan 26 6970 put  | 1        | 36.40 |
 
   @ise-2018
   Rule: A limit order may be priced on either bound, and not a cent outside

@@ -18,7 +18,8 @@ Feature: Butterfly spread protection
       Then "A" is rejected as above the maximum value
 
     @complex-derived-market
-    Scenario: SR-ISE-2018-55 butterfly example 1: the derived market and the range
+    Scenario: SR-ISE-2018-55 butterfly example 1: all that the filing prints
+      The Initial Maximum Value is 6970 - 6960 = 10.00, the Initial Minimum Value 0.00, and neither has a buffer.
       The derived bid is 33.70 - 2 x 27.90 + 28.40, and the offer 34.60 - 2 x 27.00 + 29.50.
 
       Given the butterfly buffers are 0.00
@@ -29,6 +30,8 @@ Feature: Butterfly spread protection
         | buy  | 1     | NDX Jan 26 6980 call | 28.40 | 29.50 |
       Then the derived market for "fly" is 6.30 x 10.10
       And the range of value for "fly" is 0.00 to 10.00
+      When a customer enters order "A" to buy 1 "fly" at 10.10
+      Then "A" is rejected as above the maximum value
 
     @complex-legging
     Scenario: SR-ISE-2018-55 butterfly example 2: a bid at the Maximum Value trades with the legs
@@ -46,8 +49,10 @@ Feature: Butterfly spread protection
         | NDX Jan 26 6970 call | 2        | 27.00 |
         | NDX Jan 26 6980 call | 1        | 29.45 |
 
-    @complex-derived-market
-    Scenario: SR-ISE-2018-55 butterfly example 2: the derived market and the range
+    @complex-derived-market @complex-legging
+    Scenario: SR-ISE-2018-55 butterfly example 2: all that the filing prints
+      The Maximum Value is 6970 - 6960 + 0.05, and the Minimum Value 0.00 - 0.05.
+
       Given the butterfly buffers are 0.05
       And the increments are 0.05 below 3.00 and 0.05 from there
       And the strategy "fly", whose legs are quoted:
@@ -57,6 +62,12 @@ Feature: Butterfly spread protection
         | buy  | 1     | NDX Jan 26 6980 call | 28.40 | 29.45 |
       Then the derived market for "fly" is 6.30 x 10.05
       And the range of value for "fly" is -0.05 to 10.05
+      When a customer enters order "A" to buy 1 "fly" at 10.05
+      Then "A" buys 1 at 10.05 from the legs:
+        | series               | quantity | price |
+        | NDX Jan 26 6960 call | 1        | 34.60 |
+        | NDX Jan 26 6970 call | 2        | 27.00 |
+        | NDX Jan 26 6980 call | 1        | 29.45 |
 
   @ise-2018
   Rule: A limit order may be priced on either bound, and not a cent outside

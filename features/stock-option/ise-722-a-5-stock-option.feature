@@ -64,7 +64,7 @@ Feature: Stock-option order
 
       Examples: The limits on the ratio of option legs do not apply
         | lots | option side | contracts | type | delta | net   |
-        | 1    | sell        | 10        | call | 0.10  | 30.00 |
+        | 1    | sell        | 8         | call | 0.125 | 34.00 |
 
       Examples: The same number of shares is enough, whatever the delta
         | lots | option side | contracts | type | delta | net   |
