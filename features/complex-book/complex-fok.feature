@@ -25,6 +25,35 @@ Feature: Fill-or-kill, complex
         | buy  | sell   | 1.10   |
         | sell | buy    | 0.99   |
 
+    Scenario Outline: An order to <side> is filled by several orders, and takes no more than it needs
+      Given these orders are entered:
+        | order | capacity | side     | quantity | product | price |
+        | A     | customer | <contra> | 4        | spread  | 1.00  |
+        | B     | customer | <contra> | 9        | spread  | 1.00  |
+      When a customer enters order "C" to <side> 10 "spread" at 1.00, FOK
+      Then "C" <trades>:
+        | order | quantity | price |
+        | A     | 4        | 1.00  |
+        | B     | 6        | 1.00  |
+
+      Examples:
+        | side | contra | trades    |
+        | buy  | sell   | buys from |
+        | sell | buy    | sells to  |
+
+    Scenario: An order that is killed leaves the book as it was
+      Given these orders are entered:
+        | order | capacity | side | quantity | product | price |
+        | A     | customer | sell | 4        | spread  | 1.00  |
+        | B     | customer | sell | 5        | spread  | 1.00  |
+      When a customer enters order "C" to buy 10 "spread" at 1.00, FOK
+      Then 10 of "C" are cancelled
+      When a customer enters order "D" to buy 5 "spread" at 1.00
+      Then "D" buys from:
+        | order | quantity | price |
+        | A     | 4        | 1.00  |
+        | B     | 1        | 1.00  |
+
     @order-execution-price
     Scenario Outline: An order to <side> is killed if one unit is missing, and filled if none is
       Given these orders are entered:

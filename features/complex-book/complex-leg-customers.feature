@@ -71,6 +71,40 @@ Feature: One leg must better a customer
       When a customer enters order "B" to buy 5 "one by two" at 2.20
       Then nothing happens
 
+    @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @ise-2018
+    Scenario: It bars a trade at the derived bid too
+      One unit needs two of the put, and only the customer's one is offered.
+
+      Given the strategy "one by two":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | sell | 2     | XYZ Jul 20 45 put  |
+      And these orders are entered:
+        | order | capacity | side | quantity | product           | price |
+        | X     | customer | sell | 1        | XYZ Jul 20 45 put | 1.00  |
+        | A     | customer | buy  | 5        | one by two        | 2.00  |
+      When a customer enters order "B" to sell 5 "one by two" at 2.00
+      Then nothing happens
+
+    @ise-2002-pilot @ise-2002
+    Scenario Outline: With a <capacity> in the last of three legs, a bid at the derived offer <outcome>
+      Given the strategy "fly":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | sell | 2     | XYZ Jul 20 55 call |
+        | buy  | 1     | XYZ Jul 20 60 call |
+      And these orders are entered:
+        | order | capacity   | side | quantity | product            | price |
+        | X     | <capacity> | sell | 5        | XYZ Jul 20 60 call | 0.50  |
+        | A     | customer   | sell | 5        | fly                | 1.70  |
+      When a customer enters order "B" to buy 5 "fly" at 1.70
+      Then "B" <outcome>
+
+      Examples:
+        | capacity     | outcome                 |
+        | customer     | rests with 5            |
+        | professional | buys 5 from "A" at 1.70 |
+
   Rule: Bettering one leg is enough, by any amount
 
     Scenario Outline: With customers at all four best prices, a trade at <price> goes ahead
@@ -96,7 +130,7 @@ Feature: One leg must better a customer
         | 2.69  |
         | 2.41  |
 
-    @pcx-2005 @ise-2011 @ise-2018
+    @pcx-2005 @ise-2011 @ise-2018 @complex-leg-prices
     Scenario: The leg that is bettered need not be the customer's
       The customer's leg comes in twos, so only the other can give the odd penny.
 
@@ -115,7 +149,7 @@ Feature: One leg must better a customer
         | XYZ Jul 20 50 call | 4.19  |
         | XYZ Jul 20 55 call | 1.50  |
 
-    @pcx-2005 @ise-2011 @ise-2018
+    @pcx-2005 @ise-2011 @ise-2018 @complex-leg-prices
     Scenario: A leg with no market is bettered by any price
       Given the strategy "straddle":
         | side | ratio | series             |

@@ -52,6 +52,24 @@ Feature: Priority over the leg markets
         | 2.40  | buys 5 from "Q1" at 2.40 |
         | 2.39  | rests with 5             |
 
+    @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @ise-2018
+    Scenario Outline: A leg too thin to leg into is a bound all the same, for an order to <side>
+      One unit needs two of the put, which makes a derived market of 1.80 x 2.20.
+
+      Given the strategy "one by two":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | sell | 2     | XYZ Jul 20 45 put  |
+      And "MM1" enters quote "Q" in "XYZ Jul 20 45 put": 1 at 1.00 x 1 at 1.10
+      And a customer enters order "A" to <contra> 5 "one by two" at <price>
+      When a customer enters order "B" to <side> 5 "one by two" at <price>
+      Then nothing happens
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 2.25  |
+        | sell | buy    | 1.75  |
+
     @ise-2002-pilot @ise-2002
     Scenario: The best price of a leg is the bound, however small its size
       The offer of 4.10 brings the derived offer down to 2.60.
@@ -127,7 +145,7 @@ Feature: Priority over the leg markets
         | an offer of the call | sell | XYZ Jul 20 55 call | combination | 2.00    | 1.95   |
         | an offer of the put  | sell | XYZ Jul 20 45 put  | combination | -2.00   | -1.95  |
 
-    @pcx-2005 @ise-2011 @ise-2018
+    @pcx-2005 @ise-2011 @ise-2018 @complex-leg-prices
     Scenario: One leg trades at its bid, ahead of the order there
       Given the strategy "straddle":
         | side | ratio | series             |

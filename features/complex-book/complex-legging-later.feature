@@ -41,6 +41,66 @@ Feature: Legging when the legs move
         | X     | 5        | 4.00  |
         | Q     | 5        | 1.60  |
 
+    Scenario Outline: A butterfly legs when the quote in its <place> leg is moved
+      Its derived offer goes from 1.70 to 1.60.
+
+      Given the strategy "fly", whose legs are quoted:
+        | side | ratio | series             | bid  | offer |
+        | buy  | 1     | XYZ Jul 20 50 call | 4.00 | 4.20  |
+        | sell | 2     | XYZ Jul 20 55 call | 1.50 | 1.60  |
+        | buy  | 1     | XYZ Jul 20 60 call | 0.30 | 0.50  |
+      And a customer enters order "A" to buy 5 "fly" at 1.60
+      When "leg-maker" enters quote "XYZ Jul 20 <strike> call" in "XYZ Jul 20 <strike> call": <quote>
+      Then "A" buys 5 at 1.60 from the legs:
+        | order              | quantity | price  |
+        | XYZ Jul 20 50 call | 5        | 4.20   |
+        | XYZ Jul 20 55 call | 10       | <body> |
+        | XYZ Jul 20 60 call | 5        | <wing> |
+
+      Examples:
+        | place  | strike | quote                     | body | wing |
+        | middle | 55     | 100 at 1.55 x 100 at 1.60 | 1.55 | 0.50 |
+        | last   | 60     | 100 at 0.30 x 100 at 0.40 | 1.50 | 0.40 |
+
+    Scenario: One quote lines up a bid in one strategy and an offer in another
+      Given the strategy "straddle":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | buy  | 1     | XYZ Jul 20 50 put  |
+      And these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | X     | customer | buy  | 5        | XYZ Jul 20 55 call | 1.50  |
+        | Y     | customer | buy  | 5        | XYZ Jul 20 50 put  | 1.00  |
+        | A     | customer | buy  | 3        | spread             | 2.70  |
+        | B     | customer | sell | 4        | straddle           | 5.00  |
+      When "MM1" enters quote "Q" in "XYZ Jul 20 50 call": 10 at 4.00 x 10 at 4.20
+      Then "A" buys 3 at 2.70 from the legs:
+        | order | quantity | price |
+        | Q     | 3        | 4.20  |
+        | X     | 3        | 1.50  |
+      And "B" sells 4 at 5.00 to the legs:
+        | order | quantity | price |
+        | Q     | 4        | 4.00  |
+        | Y     | 4        | 1.00  |
+
+    @complex-legging-depth
+    Scenario: A resting order goes through the levels of the other leg, as far as its limit
+      Given these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | X     | customer | buy  | 2        | XYZ Jul 20 55 call | 1.50  |
+        | Y     | customer | buy  | 3        | XYZ Jul 20 55 call | 1.45  |
+        | Z     | customer | buy  | 4        | XYZ Jul 20 55 call | 1.40  |
+        | A     | customer | buy  | 9        | spread             | 2.75  |
+      When a customer enters order "B" to sell 9 "XYZ Jul 20 50 call" at 4.20
+      Then "A" buys 2 at 2.70 from the legs:
+        | order | quantity | price |
+        | B     | 2        | 4.20  |
+        | X     | 2        | 1.50  |
+      And "A" buys 3 at 2.75 from the legs:
+        | order | quantity | price |
+        | B     | 3        | 4.20  |
+        | Y     | 3        | 1.45  |
+
     @order-replace
     Scenario: An order in the mirror image legs when an order in a leg is repriced
       Given the strategy "mirror":
@@ -83,6 +143,7 @@ Feature: Legging when the legs move
         | Y     | 1        | 1.50  |
         | Z     | 1        | 1.50  |
 
+    @complex-legging-depth
     Scenario: Size behind the best price completes a unit
       Given the strategy "ratio":
         | side | ratio | series             |
@@ -160,6 +221,32 @@ Feature: Legging when the legs move
         | order | quantity | price |
         | X     | 2        | 4.20  |
         | Y     | 2        | 1.50  |
+
+    @pcx-2005 @ise-2011 @ise-2018
+    Scenario: Of two offers, the lower is first
+      Given these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | Z     | customer | sell | 9        | XYZ Jul 20 55 call | 1.60  |
+        | A     | customer | sell | 5        | spread             | 2.40  |
+        | B     | customer | sell | 5        | spread             | 2.35  |
+      When a customer enters order "X" to buy 5 "XYZ Jul 20 50 call" at 4.00
+      Then "B" sells 5 at 2.40 to the legs:
+        | order | quantity | price |
+        | X     | 5        | 4.00  |
+        | Z     | 5        | 1.60  |
+
+    @pcx-2005 @ise-2011 @ise-2018 @order-replace
+    Scenario: An order that was made larger has lost its place
+      Given these orders are entered:
+        | order | capacity | side | quantity | product | price |
+        | A     | customer | buy  | 5        | spread  | 2.70  |
+        | B     | customer | buy  | 5        | spread  | 2.70  |
+      And "A" is replaced with quantity 6
+      When a customer enters order "X" to sell 5 "XYZ Jul 20 50 call" at 4.20
+      Then "B" buys 5 at 2.70 from the legs:
+        | order | quantity | price |
+        | X     | 5        | 4.20  |
+        | Y     | 5        | 1.50  |
 
     @pcx-2005 @ise-2011 @ise-2018
     Scenario Outline: Between strategies the earlier order is first: the <first>

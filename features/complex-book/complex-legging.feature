@@ -157,7 +157,7 @@ Feature: Legging
 
   Rule: No leg trades unless all can
 
-    @pcx-2005 @ise-2011 @ise-2018
+    @pcx-2005 @ise-2011 @ise-2018 @order-market
     Scenario Outline: With <case>, a market order trades no leg
       Given the strategy "spread", whose legs are quoted:
         | side | ratio | series             | bid   | offer   |
@@ -170,6 +170,15 @@ Feature: Legging
         | case                       | offer | bid  |
         | no offer of the bought leg |       | 1.50 |
         | no bid for the sold leg    | 4.20  |      |
+
+    @pcx-2005 @ise-2011 @ise-2018
+    Scenario: A leg with no bid is not given away, even if the limit would allow it
+      Given the strategy "spread", whose legs are quoted:
+        | side | ratio | series             | bid  | offer |
+        | buy  | 1     | XYZ Jul 20 50 call | 4.00 | 4.20  |
+        | sell | 1     | XYZ Jul 20 55 call |      | 0.05  |
+      When a customer enters order "A" to buy 5 "spread" at 4.20
+      Then "A" rests with 5
 
     @pcx-2005 @ise-2011
     Scenario: An all-or-none order in a leg is not legged into, even for its whole size

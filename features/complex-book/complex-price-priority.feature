@@ -83,6 +83,26 @@ Feature: Price priority on the complex book
         | B     | 2        | 1.10  |
         | A     | 1        | 1.15  |
 
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @ise-2018
+  Rule: Price comes before time, whoever sets the price of a trade
+
+    Scenario Outline: A market order to <side> passes an earlier order for a better one
+      It is filled, and has no price of its own, so no other clause decides anything.
+
+      Given these orders are entered:
+        | order | capacity | side     | quantity | product     | price   |
+        | A     | customer | <contra> | 5        | combination | <worse> |
+        | B     | customer | <contra> | 5        | combination | 1.00    |
+      When a customer enters order "C" to <side> 5 "combination" at market
+      Then "C" <trades>:
+        | order | quantity | price |
+        | B     | 5        | 1.00  |
+
+      Examples:
+        | side | contra | trades    | worse |
+        | buy  | sell   | buys from | 1.05  |
+        | sell | buy    | sells to  | 0.95  |
+
   @ise-2011 @ise-2018
   Rule: Price comes before any allocation, for orders and quotes alike
 
@@ -91,7 +111,7 @@ Feature: Price priority on the complex book
       And "MM1" enters quote "Q1" in "combination": none x 50 at 1.02
       And a customer enters order "A" to sell 5 "combination" at 1.01
       And "MM2" enters quote "Q2" in "combination": none x 2 at 1.00
-      When a customer enters order "B" to buy 8 "combination" at 1.02
+      When a customer enters order "B" to buy 8 "combination" at market
       Then "B" buys from:
         | order | quantity | price |
         | Q2    | 2        | 1.00  |

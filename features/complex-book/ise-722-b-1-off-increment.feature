@@ -19,7 +19,7 @@ Feature: Less priority off the increment
       When a customer enters order "B" to buy 5 "spread" at <price>
       Then "B" <outcome>
 
-      @ise-2002-pilot @ise-2002
+      @ise-2002-pilot @ise-2002 @complex-leg-prices
       Examples: It lacked the priority
         | price | era     | outcome      |
         | 2.69  | in 2002 | rests with 5 |
@@ -31,7 +31,7 @@ Feature: Less priority off the increment
         | 2.69  | from 2011 | buys 5 from "A" at 2.69 |
         | 2.41  | from 2011 | buys 5 from "A" at 2.41 |
 
-    @ise-2002-pilot @ise-2002
+    @ise-2002-pilot @ise-2002 @complex-leg-prices
     Scenario Outline: At <price> there is just room to better both legs
       Given a customer enters order "A" to buy 5 "spread" at <price>
       When a customer enters order "B" to sell 5 "spread" at <price>
@@ -48,7 +48,7 @@ Feature: Less priority off the increment
         | 2.698 | 4.199 | 1.501 |
         | 2.402 | 4.001 | 1.599 |
 
-    @ise-2002-pilot @ise-2002
+    @ise-2002-pilot @ise-2002 @complex-leg-prices
     Scenario Outline: At <price> there is not, even in tenths of a cent
       Given a customer enters order "A" to buy 5 "spread" at <price>
       When a customer enters order "B" to sell 5 "spread" at <price>
@@ -65,7 +65,7 @@ Feature: Less priority off the increment
       When a customer enters order "B" to buy 5 "spread" at 2.71
       Then "B" buys 5 from "A" at 2.70
 
-    @ise-2002-pilot @ise-2002
+    @ise-2002-pilot @ise-2002 @complex-leg-prices
     Scenario: A better offer off the increment is passed over for a worse one on it
       Given these orders are entered:
         | order | capacity | side | quantity | product | price |
@@ -77,6 +77,7 @@ Feature: Less priority off the increment
   @ise-2002-pilot @ise-2002
   Rule: One established price is enough
 
+    @complex-leg-prices
     Scenario Outline: With one leg offered at 4.20 and no other price, a bid of <price> <outcome>
       The other leg costs at least 0.01.
 
@@ -108,6 +109,7 @@ Feature: Less priority off the increment
       When a customer enters order "B" to buy 5 "spread" at 3.05
       Then "B" buys 5 from "A" at 3.05
 
+    @complex-leg-prices
     Scenario Outline: If <class> is a penny class, a bid of 2.69 in XYZ <outcome>
       Given the settings:
         | setting                          | value |
@@ -141,6 +143,7 @@ Feature: Less priority off the increment
       When a customer enters order "B" to buy 5 "buy-write" at 46.02
       Then "B" buys 5 from "A" at 46.02
 
+    @complex-leg-prices
     Scenario: An odd stock price does not put an order on the increment
       47.60 less 50.01 leaves -2.41 for the options, a penny inside their market.
 

@@ -39,6 +39,20 @@ Feature: Cancelling
         | call    |
         | spread  |
 
+    @order-replace
+    Scenario Outline: A replaced order for a <product> is cancelled under its own id, and is gone from both prices
+      Given a customer enters order "A" to buy 5 "<product>" at 1.00
+      And "A" is replaced with price 1.05 and quantity 8
+      When "A" is withdrawn
+      Then 8 of "A" are cancelled
+      When a customer enters order "B" to sell 5 "<product>" at 1.00
+      Then nothing happens
+
+      Examples:
+        | product |
+        | call    |
+        | spread  |
+
     Scenario Outline: Cancelling the <place> of three orders for a <product> leaves the others in line
       Given these orders are entered:
         | order | capacity | side | quantity | product   | price |

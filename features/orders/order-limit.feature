@@ -70,6 +70,55 @@ Feature: Limit orders
       | call    |
       | spread  |
 
+  @order-execution-price
+  Scenario Outline: A bid for a <product> takes twelve levels, and goes more than 1.00 through the best offer
+    The protections that stop a complex order count the prices of its legs, not those of its own book.
+
+    Given these orders are entered:
+      | order | capacity | side | quantity | product   | price |
+      | S1    | customer | sell | 1        | <product> | 1.00  |
+      | S2    | customer | sell | 1        | <product> | 1.10  |
+      | S3    | customer | sell | 1        | <product> | 1.20  |
+      | S4    | customer | sell | 1        | <product> | 1.30  |
+      | S5    | customer | sell | 1        | <product> | 1.40  |
+      | S6    | customer | sell | 1        | <product> | 1.50  |
+      | S7    | customer | sell | 1        | <product> | 1.60  |
+      | S8    | customer | sell | 1        | <product> | 1.70  |
+      | S9    | customer | sell | 1        | <product> | 1.80  |
+      | S10   | customer | sell | 1        | <product> | 1.90  |
+      | S11   | customer | sell | 1        | <product> | 2.00  |
+      | S12   | customer | sell | 1        | <product> | 2.10  |
+    When a customer enters order "B" to buy 12 "<product>" at 2.10
+    Then "B" buys from:
+      | order | quantity | price |
+      | S1    | 1        | 1.00  |
+      | S2    | 1        | 1.10  |
+      | S3    | 1        | 1.20  |
+      | S4    | 1        | 1.30  |
+      | S5    | 1        | 1.40  |
+      | S6    | 1        | 1.50  |
+      | S7    | 1        | 1.60  |
+      | S8    | 1        | 1.70  |
+      | S9    | 1        | 1.80  |
+      | S10   | 1        | 1.90  |
+      | S11   | 1        | 2.00  |
+      | S12   | 1        | 2.10  |
+
+    Examples:
+      | product |
+      | call    |
+      | spread  |
+
+  Scenario Outline: Two customers of one member trade a <product> with each other
+    Given a customer enters order "A" to sell 5 "<product>" at 1.00, through member "M1"
+    When a customer enters order "B" to buy 5 "<product>" at 1.00, through member "M1"
+    Then "B" buys 5 from "A" at 1.00
+
+    Examples:
+      | product |
+      | call    |
+      | spread  |
+
   Scenario Outline: Two orders to <side> a <product> do not trade with each other
     Given a customer enters order "A" to <side> 5 "<product>" at 1.00
     When a customer enters order "B" to <side> 5 "<product>" at 1.00

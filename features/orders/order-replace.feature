@@ -147,6 +147,23 @@ Feature: Replacing
         | call    |
         | spread  |
 
+    Scenario Outline: A new price and a new size of <total> for a <product> take effect together
+      The old size never trades at the new price.
+
+      Given these orders are entered:
+        | order | capacity | side | quantity | product   | price |
+        | A     | customer | sell | 20       | <product> | 1.30  |
+        | B     | customer | buy  | 6        | <product> | 1.10  |
+      When "B" is replaced with price 1.30 and quantity <total>
+      Then "B" buys <total> from "A" at 1.30
+
+      Examples:
+        | product | total |
+        | call    | 2     |
+        | call    | 9     |
+        | spread  | 2     |
+        | spread  | 9     |
+
     Scenario Outline: Nothing of an order for a <product> stays at its old price
       Given a customer enters order "A" to buy 5 "<product>" at 1.00
       When "A" is replaced with price 0.95
@@ -271,6 +288,35 @@ Feature: Replacing
       When "A" is replaced with price 1.05
       And a customer enters order "C" to buy 10 "<product>" at 1.05
       Then "C" buys 6 from "A" at 1.05
+
+      Examples:
+        | product |
+        | call    |
+        | spread  |
+
+    Scenario Outline: What an order for a <product> filled on entry counts, through two replaces
+      Given a customer enters order "A" to sell 4 "<product>" at 1.00
+      And a customer enters order "B" to buy 10 "<product>" at 1.00
+      And "B" buys 4 from "A" at 1.00
+      When "B" is replaced with price 0.95
+      And "B" is replaced with quantity 7
+      And a customer enters order "C" to sell 10 "<product>" at 0.95
+      Then "C" sells 3 to "B" at 0.95
+
+      Examples:
+        | product |
+        | call    |
+        | spread  |
+
+    Scenario Outline: An order for a <product> that is cut to its fills does not trade at its new price
+      Given these orders are entered:
+        | order | capacity | side | quantity | product   | price |
+        | A     | customer | sell | 10       | <product> | 1.00  |
+        | B     | customer | buy  | 4        | <product> | 1.00  |
+        | C     | customer | buy  | 5        | <product> | 0.95  |
+      And "B" buys 4 from "A" at 1.00
+      When "A" is replaced with price 0.95 and quantity 4
+      Then 6 of "A" are cancelled
 
       Examples:
         | product |

@@ -75,6 +75,18 @@ Feature: An id is used once
     When a customer enters order "a" to buy 5 "call" at 1.00
     Then "a" buys 5 from "A" at 1.00
 
+  Scenario Outline: "<first>" and "<second>" are ids like any others
+    An id is text: neither a number nor the name of a property.
+
+    Given a customer enters order "<first>" to sell 5 "call" at 1.00
+    When a customer enters order "<second>" to buy 5 "call" at 1.00
+    Then "<second>" buys 5 from "<first>" at 1.00
+
+    Examples:
+      | first     | second      |
+      | 1         | 01          |
+      | __proto__ | constructor |
+
   Scenario: An order cannot take a quote's id
     Given "MM1" enters quote "Q" in "call": 10 at 1.00 x 10 at 1.20
     When a market maker enters order "Q" to buy 5 "call" at 0.90, through member "MM1"

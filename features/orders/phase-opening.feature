@@ -241,3 +241,12 @@ Feature: The opening
         | B     | customer | buy  | 5        | spread  | 1.00  | marked for price improvement |
       When the phase becomes open
       Then "B" buys 5 from "A" at 1.00
+
+    @ise-2011 @ise-2018 @ise-722.03-quotes
+    Scenario: A complex quote waits with the orders, and trades at the open
+      Given the phase becomes pre-open
+      And a customer enters order "A" to buy 4 "spread" at 1.20
+      When "MM1" enters quote "Q" in "spread": 10 at 1.00 x 10 at 1.20
+      Then nothing happens
+      When the phase becomes open
+      Then "Q" sells 4 to "A" at 1.20

@@ -13,7 +13,6 @@ Feature: Spread
 
     Examples:
       | case       | first | m | second | n | series             | price |
-      | A vertical | buy   | 1 | sell   | 1 | XYZ Jul 20 55 call | 1.00  |
       | A calendar | sell  | 1 | buy    | 1 | XYZ Aug 17 50 call | 1.00  |
       | A diagonal | buy   | 1 | sell   | 1 | XYZ Aug 17 55 call | 1.00  |
 

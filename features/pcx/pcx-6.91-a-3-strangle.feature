@@ -40,10 +40,22 @@ Feature: Strangle
     Then "A" <outcome>
 
     Examples:
-      | case                                | first | m | second | n | series            | price | outcome              |
-      | a long strangle                     | buy   | 1 | buy    | 1 | XYZ Jul 20 45 put | 1.00  | is accepted          |
-      | a short strangle with the put above | sell  | 1 | sell   | 1 | XYZ Jul 20 55 put | -6.00 | is accepted          |
-      | a straddle                          | buy   | 1 | buy    | 1 | XYZ Jul 20 50 put | 1.00  | is routed to the EOC |
-      | a pair with two expiries            | buy   | 1 | buy    | 1 | XYZ Aug 17 45 put | 1.00  | is routed to the EOC |
-      | a pair on opposite sides            | buy   | 1 | sell   | 1 | XYZ Jul 20 55 put | 1.00  | is routed to the EOC |
-      | a pair of unequal size              | buy   | 2 | buy    | 1 | XYZ Jul 20 45 put | 1.00  | is routed to the EOC |
+      | case                                | first | m | second | n | series            | price | outcome     |
+      | a long strangle                     | buy   | 1 | buy    | 1 | XYZ Jul 20 45 put | 1.00  | is accepted |
+      | a short strangle with the put above | sell  | 1 | sell   | 1 | XYZ Jul 20 55 put | -6.00 | is accepted |
+
+    @pcx-6.91-a-2-straddle
+    Examples: A straddle is routed as a straddle
+      | case       | first | m | second | n | series            | price | outcome              |
+      | a straddle | buy   | 1 | buy    | 1 | XYZ Jul 20 50 put | 1.00  | is routed to the EOC |
+
+    @pcx-6.91-a-4-combination
+    Examples: Combinations
+      | case                     | first | m | second | n | series            | price | outcome              |
+      | a pair with two expiries | buy   | 1 | buy    | 1 | XYZ Aug 17 45 put | 1.00  | is routed to the EOC |
+      | a pair on opposite sides | buy   | 1 | sell   | 1 | XYZ Jul 20 55 put | 1.00  | is routed to the EOC |
+
+    @pcx-6.91-a-5-ratio
+    Examples: A ratio order
+      | case                   | first | m | second | n | series            | price | outcome              |
+      | a pair of unequal size | buy   | 2 | buy    | 1 | XYZ Jul 20 45 put | 1.00  | is routed to the EOC |

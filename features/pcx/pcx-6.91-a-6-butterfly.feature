@@ -43,7 +43,8 @@ Feature: Butterfly
       When a customer enters order "A" to buy 5 "S" at 1.00
       Then "A" is routed to the EOC
 
-      Examples:
+      @pcx-6.91-a-5-ratio
+      Examples: Ratio orders
         | case                            | a | b | middle             | side | c | top                |
         | uneven strikes                  | 1 | 2 | XYZ Jul 20 55 call | buy  | 1 | XYZ Jul 20 65 call |
         | a put in the middle             | 1 | 2 | XYZ Jul 20 55 put  | buy  | 1 | XYZ Jul 20 60 call |
@@ -51,8 +52,12 @@ Feature: Butterfly
         | a later middle                  | 1 | 2 | XYZ Aug 17 55 call | buy  | 1 | XYZ Jul 20 60 call |
         | a later top                     | 1 | 2 | XYZ Jul 20 55 call | buy  | 1 | XYZ Aug 17 60 call |
         | wings on opposite sides         | 1 | 2 | XYZ Jul 20 55 call | sell | 1 | XYZ Jul 20 60 call |
-        | one in the middle               | 1 | 1 | XYZ Jul 20 55 call | buy  | 1 | XYZ Jul 20 60 call |
         | three in the middle             | 1 | 3 | XYZ Jul 20 55 call | buy  | 1 | XYZ Jul 20 60 call |
         | two at the bottom               | 2 | 2 | XYZ Jul 20 55 call | buy  | 1 | XYZ Jul 20 60 call |
         | two at the top                  | 1 | 2 | XYZ Jul 20 55 call | buy  | 2 | XYZ Jul 20 60 call |
         | the two sold at an outer strike | 1 | 2 | XYZ Jul 20 60 call | buy  | 1 | XYZ Jul 20 55 call |
+
+      @pcx-6.91-a-1-spread
+      Examples: A spread
+        | case              | a | b | middle             | side | c | top                |
+        | one in the middle | 1 | 1 | XYZ Jul 20 55 call | buy  | 1 | XYZ Jul 20 60 call |

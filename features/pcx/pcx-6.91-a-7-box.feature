@@ -47,15 +47,25 @@ Feature: Box or roll
       When a customer enters order "A" to buy 5 "S" at 4.90
       Then "A" is routed to the EOC
 
-      Examples:
-        | case                           | second             | third | fourth | ratio | last               |
-        | two strikes in the first pair  | XYZ Jul 20 45 put  | sell  | buy    | 1     | XYZ Jul 20 55 put  |
-        | two strikes in the second pair | XYZ Jul 20 50 put  | sell  | buy    | 1     | XYZ Jul 20 60 put  |
-        | both pairs the same way round  | XYZ Jul 20 50 put  | buy   | sell   | 1     | XYZ Jul 20 55 put  |
-        | the second pair both sold      | XYZ Jul 20 50 put  | sell  | sell   | 1     | XYZ Jul 20 55 put  |
-        | pairs of unequal size          | XYZ Jul 20 50 put  | sell  | buy    | 2     | XYZ Jul 20 55 put  |
-        | only calls                     | XYZ Aug 17 50 call | sell  | buy    | 1     | XYZ Aug 17 55 call |
+      @pcx-6.91-a-4-combination
+      Examples: Combinations
+        | case                           | second            | third | fourth | ratio | last              |
+        | two strikes in the first pair  | XYZ Jul 20 45 put | sell  | buy    | 1     | XYZ Jul 20 55 put |
+        | two strikes in the second pair | XYZ Jul 20 50 put | sell  | buy    | 1     | XYZ Jul 20 60 put |
+        | both pairs the same way round  | XYZ Jul 20 50 put | buy   | sell   | 1     | XYZ Jul 20 55 put |
+        | the second pair both sold      | XYZ Jul 20 50 put | sell  | sell   | 1     | XYZ Jul 20 55 put |
 
+      @pcx-6.91-a-5-ratio
+      Examples: A ratio order
+        | case                  | second            | third | fourth | ratio | last              |
+        | pairs of unequal size | XYZ Jul 20 50 put | sell  | buy    | 2     | XYZ Jul 20 55 put |
+
+      @pcx-6.91-a-1-spread
+      Examples: A spread
+        | case       | second             | third | fourth | ratio | last               |
+        | only calls | XYZ Aug 17 50 call | sell  | buy    | 1     | XYZ Aug 17 55 call |
+
+    @pcx-6.91-a-4-combination
     Scenario: Two pairs at one strike are neither a long box nor a short one
       Given the strategy "S":
         | side | ratio | series             |

@@ -29,12 +29,28 @@ Feature: Collar and risk reversal
     Then "A" <outcome>
 
     Examples:
-      | case                      | first | m | second | n | series             | price | outcome              |
-      | a collar                  | sell  | 1 | buy    | 1 | XYZ Jul 20 45 put  | 0.10  | is accepted          |
-      | a risk reversal           | buy   | 1 | sell   | 1 | XYZ Jul 20 45 put  | 0.10  | is accepted          |
-      | a pair with one strike    | sell  | 1 | buy    | 1 | XYZ Jul 20 50 put  | 0.10  | is routed to the EOC |
-      | a pair with the put above | sell  | 1 | buy    | 1 | XYZ Jul 20 55 put  | 0.10  | is routed to the EOC |
-      | a pair with two expiries  | sell  | 1 | buy    | 1 | XYZ Aug 17 45 put  | 0.10  | is routed to the EOC |
-      | a pair on one side        | buy   | 1 | buy    | 1 | XYZ Jul 20 45 put  | 0.10  | is routed to the EOC |
-      | a pair of calls           | sell  | 1 | buy    | 1 | XYZ Jul 20 45 call | 0.10  | is routed to the EOC |
-      | a pair of unequal size    | sell  | 1 | buy    | 2 | XYZ Jul 20 45 put  | 0.10  | is routed to the EOC |
+      | case            | first | m | second | n | series            | price | outcome     |
+      | a collar        | sell  | 1 | buy    | 1 | XYZ Jul 20 45 put | 0.10  | is accepted |
+      | a risk reversal | buy   | 1 | sell   | 1 | XYZ Jul 20 45 put | 0.10  | is accepted |
+
+    @pcx-6.91-a-4-combination
+    Examples: Combinations
+      | case                      | first | m | second | n | series            | price | outcome              |
+      | a pair with one strike    | sell  | 1 | buy    | 1 | XYZ Jul 20 50 put | 0.10  | is routed to the EOC |
+      | a pair with the put above | sell  | 1 | buy    | 1 | XYZ Jul 20 55 put | 0.10  | is routed to the EOC |
+      | a pair with two expiries  | sell  | 1 | buy    | 1 | XYZ Aug 17 45 put | 0.10  | is routed to the EOC |
+
+    @pcx-6.91-a-3-strangle
+    Examples: A strangle
+      | case               | first | m | second | n | series            | price | outcome              |
+      | a pair on one side | buy   | 1 | buy    | 1 | XYZ Jul 20 45 put | 0.10  | is routed to the EOC |
+
+    @pcx-6.91-a-1-spread
+    Examples: A spread
+      | case            | first | m | second | n | series             | price | outcome              |
+      | a pair of calls | sell  | 1 | buy    | 1 | XYZ Jul 20 45 call | 0.10  | is routed to the EOC |
+
+    @pcx-6.91-a-5-ratio
+    Examples: A ratio order
+      | case                   | first | m | second | n | series            | price | outcome              |
+      | a pair of unequal size | sell  | 1 | buy    | 2 | XYZ Jul 20 45 put | 0.10  | is routed to the EOC |

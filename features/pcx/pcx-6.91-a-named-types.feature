@@ -59,7 +59,12 @@ Feature: Only the named types
     When a customer enters order "B" to buy 5 "S" at 3.00
     Then "B" buys 5 from "A" at 3.00
 
-    Examples:
-      | case         | side | series             |
-      | a call sold  | sell | XYZ Jul 20 55 call |
-      | a put bought | buy  | XYZ Jul 20 45 put  |
+    @pcx-6.91-a-1-spread
+    Examples: A spread
+      | case        | side | series             |
+      | a call sold | sell | XYZ Jul 20 55 call |
+
+    @pcx-6.91-a-4-combination
+    Examples: A combination
+      | case         | side | series            |
+      | a put bought | buy  | XYZ Jul 20 45 put |

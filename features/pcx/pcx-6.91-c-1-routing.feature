@@ -11,12 +11,11 @@ Feature: Routing by order type
         | buy  | 1     | XYZ Jul 20 50 call |
         | sell | 1     | XYZ Jul 20 55 call |
       And a <capacity> enters order "A" to sell 5 "spread" at 1.00
-      When a <capacity> enters order "B" to buy 5 "spread" at 1.00
+      When a customer enters order "B" to buy 5 "spread" at 1.00
       Then "B" buys 5 from "A" at 1.00
 
       Examples:
         | capacity     |
-        | customer     |
         | professional |
         | market maker |
 

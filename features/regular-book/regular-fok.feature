@@ -73,6 +73,15 @@ Feature: Fill-or-kill, single leg
       When a customer enters order "B" to sell 5 "call" at 1.00
       Then nothing happens
 
+    Scenario: Size on its own side, or in another series, does not count
+      Given these orders are entered:
+        | order | capacity | side | quantity | product           | price |
+        | A     | customer | sell | 5        | call              | 1.00  |
+        | B     | customer | buy  | 5        | call              | 0.95  |
+        | C     | customer | sell | 5        | XYZ Jul 20 50 put | 1.00  |
+      When a customer enters order "D" to buy 10 "call" at 1.00, FOK
+      Then 10 of "D" are cancelled
+
     Scenario: What has already traded or been cancelled does not count
       Of the 15 that were offered, 7 are left.
 
@@ -99,6 +108,15 @@ Feature: Fill-or-kill, single leg
         | B     | 4        | 1.00  |
         | Q     | 3        | 1.00  |
         | A     | 3        | 1.00  |
+
+    Scenario: The size at a price may be more than a signed 32-bit integer holds
+      Given these orders are entered:
+        | order | capacity | side | quantity      | product | price |
+        | A     | customer | sell | 1,000,000,000 | call    | 1.00  |
+        | B     | customer | sell | 1,000,000,000 | call    | 1.00  |
+        | C     | customer | sell | 1,000,000,000 | call    | 1.00  |
+      When a customer enters order "D" to buy 1,000,000,000 "call" at 1.00, FOK
+      Then "D" buys 1,000,000,000 from "A" at 1.00
 
     @order-market
     Scenario: A market order can be fill-or-kill
