@@ -12,6 +12,8 @@ import { addExamples } from "./help";
 const COMMANDS = {
   run: "judge an engine with the suite, or with your own feature files",
   audit: "judge a recorded transcript with the laws",
+  explain: "show a feature's orders under each rulebook, with the deciding clauses",
+  site: "write the rulebook as a static site, with a playground",
   serve: "offer the reference model, on stdin and stdout or over FIX",
   merge: "join the JSON reports of a run's shards",
   diff: "show what changed between two JSON reports",

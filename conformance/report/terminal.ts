@@ -80,7 +80,7 @@ function byClause(results: readonly Result[], paint: Paint): string[] {
   return lines.map((line, at) => paint(rows[at - 1]?.style ?? "bold", line));
 }
 
-function standing({ passed, failed, errored, unsupported }: Summary): [string, Style] {
+export function standing({ passed, failed, errored, unsupported }: Summary): [string, Style] {
   if (failed > 0) return ["FAILED", "red"];
   if (errored > 0) return ["ERRORED", "red"];
   if (unsupported > 0) return [passed > 0 ? "partial" : "unsupported", "yellow"];

@@ -1,8 +1,12 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../files/package-root";
 
-/** A script or style sheet as `npm run build` bundled it, so that an installed package needs no bundler. */
+export const BUNDLES = join(packageRoot, "dist", "browser");
+
+/** A script or style sheet, as bundle.ts left it. */
 export function bundled(name: string): string {
-  return readFileSync(join(packageRoot, "dist", "browser", name), "utf8");
+  const path = join(BUNDLES, name);
+  if (!existsSync(path)) throw new Error(`${path} is missing; \`npm run build\` makes it`);
+  return readFileSync(path, "utf8");
 }

@@ -12,7 +12,7 @@ import { rulebooksPage } from "./pages/rulebooks";
 import { searchPage } from "./pages/search";
 import { statechartsPage } from "./pages/statecharts";
 
-const ASSETS = ["site.css", "search.js", "playground.js"];
+const ASSETS = ["site.css", "search.js", "playground.js", "licences.txt"];
 const GUIDES = [homePage, rulebooksPage, readingsPage, statechartsPage, glossaryPage, searchPage, playgroundPage];
 
 export interface SiteFile {

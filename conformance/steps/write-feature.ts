@@ -71,7 +71,7 @@ function settingsStep(text: string, settings: object): WrittenStep {
   return { text, table: [["setting", "value"], ...settingRows([], settings)] };
 }
 
-function settingRows(path: string[], value: unknown): string[][] {
+export function settingRows(path: string[], value: unknown): string[][] {
   const parts = isObject(value) ? Object.entries(value).filter(([, part]) => part !== undefined) : [];
   if (parts.length > 0) return parts.flatMap(([key, part]) => settingRows([...path, bare(key)], part));
   const text = Array.isArray(value) ? value.map(bare).join(", ") : isObject(value) ? "" : String(value);

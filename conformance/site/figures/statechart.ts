@@ -1,12 +1,21 @@
-import { graphlib, layout, type EdgeLabel, type GraphLabel, type NodeLabel, type Point } from "@dagrejs/dagre";
 import type { AnyStateMachine, AnyStateNode } from "xstate";
 import { groupBy } from "../../../spec/laws/law";
 import { html, type Markup } from "../markup";
+import { Graph, layout, type Placed, type Point } from "./dagre";
 
 export interface Transition {
   readonly from: string;
   readonly on: string;
   readonly to: string;
+}
+
+interface Box {
+  readonly label: string;
+  readonly kind: string;
+}
+
+interface Arrow {
+  readonly lines: readonly string[];
 }
 
 // Labels are set in a monospaced font, so their size is known without a browser.
@@ -40,13 +49,13 @@ export function transitionsOf(machine: AnyStateMachine): Transition[] {
 }
 
 export function statechart(id: string, title: string, machine: AnyStateMachine): Markup {
-  const graph = new graphlib.Graph<GraphLabel, NodeLabel, EdgeLabel>();
+  const graph = new Graph<Box, Arrow>();
   graph.setGraph({ nodesep: 40, ranksep: 44, edgesep: 24, marginx: 16, marginy: 12 });
-  graph.setNode(START, { width: 12, height: 12, class: "start" });
-  graph.setEdge(START, landing(machine.root), { lines: [] });
+  graph.setNode(START, { width: 12, height: 12, label: "", kind: "start" });
+  graph.setEdge(START, landing(machine.root), { lines: [], width: 0, height: 0, labelpos: "c" });
   for (const state of statesOf(machine.root)) {
     const label = landing(state);
-    graph.setNode(label, { label, width: label.length * CHARACTER + 36, height: 36, class: state.type });
+    graph.setNode(label, { label, width: label.length * CHARACTER + 36, height: 36, kind: state.type });
   }
   for (const [, parallel] of groupBy(transitionsOf(machine), ({ from, to }) => `${from} ${to}`)) {
     const lines = [...new Set(parallel.map(({ on }) => on))];
@@ -55,12 +64,12 @@ export function statechart(id: string, title: string, machine: AnyStateMachine):
     for (const { from, to } of parallel) graph.setEdge(from, to, label);
   }
   layout(graph);
-  const { width = 0, height = 0 } = graph.graph();
+  const { width, height } = graph.graph();
   return html`<svg class="statechart" width="${width}" height="${height}" role="img" aria-label="Statechart: ${title}">
     <marker id="arrow-${id}" viewBox="0 0 10 10" refX="10" refY="5" markerWidth="7" markerHeight="7" orient="auto">
       <path d="M0 0L10 5L0 10z" />
     </marker>
-    ${graph.edges().map((edge) => html`<path class="edge" d="${curve(graph.edge(edge).points ?? [])}" marker-end="url(#arrow-${id})" />`)}
+    ${graph.edges().map((edge) => html`<path class="edge" d="${curve(graph.edge(edge).points)}" marker-end="url(#arrow-${id})" />`)}
     ${graph.edges().map((edge) => edgeLabel(graph.edge(edge)))}
     ${graph.nodes().map((name) => box(graph.node(name)))}
   </svg>`;
@@ -76,13 +85,12 @@ function curve(points: readonly Point[]): string {
   return segments.join("");
 }
 
-function edgeLabel({ x = 0, y = 0, lines }: EdgeLabel): Markup[] {
-  const texts = lines as string[];
-  const top = y - ((texts.length - 1) * LINE) / 2;
-  return texts.map((text, at) => html`<text class="trigger" x="${x}" y="${top + at * LINE}">${text}</text>`);
+function edgeLabel({ x, y, lines }: Placed<Arrow>): Markup[] {
+  const top = y - ((lines.length - 1) * LINE) / 2;
+  return lines.map((text, at) => html`<text class="trigger" x="${x}" y="${top + at * LINE}">${text}</text>`);
 }
 
-function box({ x = 0, y = 0, width, height, label, class: kind }: NodeLabel): Markup {
+function box({ x, y, width, height, label, kind }: Placed<Box>): Markup {
   return html`<g class="state ${kind}">
     <rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="8" />
     <text x="${x}" y="${y}">${label}</text>

@@ -1,0 +1,115 @@
+import { BASES } from "../../spec/clauses/clause";
+import { DEFAULT_READINGS } from "../../spec/protocol/settings";
+import { READINGS } from "../../spec/readings";
+import { RULEBOOK_IDS } from "../../spec/rulebooks";
+import type { Judgement } from "../runner/judgement";
+import { isFailure, STATUSES, summarise, type Report, type Result } from "../runner/result";
+import { bundled } from "../site/assets";
+import { html, Markup, type Content } from "../site/markup";
+import { basisKey, facts, heading, htmlDocument, list, table } from "../site/parts";
+import { grouped } from "./grouped";
+import { clauseTable } from "./html/clauses";
+import { failureCard } from "./html/failure";
+import { nameOf } from "./terminal";
+import { counted } from "./text";
+
+const VERDICTS = { passed: "Passed", failed: "Failed", notJudged: "No verdict" };
+const MOST_UNFOLDED = 10;
+
+/** One page that needs no other file and no script. */
+export function renderHtml(report: Report, judgement: Judgement): string {
+  const { engine, results, summary } = report;
+  const failures = [...judgement.unexpected, ...judgement.known];
+  const anchors = new Map(failures.map((result, at) => [result, `failure-${at + 1}`]));
+  const cards = [...anchors].map(([result, anchor], at) => {
+    const known = at >= judgement.unexpected.length;
+    return failureCard(result, { anchor, known, open: !known && at < MOST_UNFOLDED });
+  });
+  const counts = STATUSES.map(
+    (status) => html`<li class="${summary[status] > 0 && status}"><b>${summary[status]}</b> ${status}</li>`,
+  );
+  const links = [
+    ["clauses", "Verdict by clause", true],
+    ["unsupported", "Unsupported", summary.unsupported > 0],
+    ["failures", "Failures", results.some(isFailure)],
+    ["readings", "Readings", true],
+  ] as const;
+  const body = html`<main>
+    <p class="quiet">legspec conformance report</p>
+    <h1>${nameOf(engine)}</h1>
+    <p class="lead" id="verdict">${verdict(report, judgement)}</p>
+    <ul class="counts">${counts}</ul>
+    ${scope(report, judgement)}
+    <nav class="topics" aria-label="Sections">
+      ${links.map(([id, title, there]) => there && html`<a href="#${id}">${title}</a>`)}
+    </nav>
+    ${byRulebook(results)} ${heading(2, "Verdict by clause", "clauses")}
+    <p class="quiet">A run counts under each clause that it bears on. Open a clause for its statement and its runs.</p>
+    ${clauseTable(results, anchors)} ${basisKey()} ${unsupported(results)}
+    ${cards.length > 0 && [heading(2, "Failures"), cards]} ${readings(report)}
+  </main>`;
+  const style = new Markup(`<style>${bundled("report.css")}</style>`);
+  return htmlDocument(`${nameOf(engine)} · legspec report`, style, body);
+}
+
+/** A bare "Passed" would claim too much of an engine that was not asked everything. */
+function verdict({ summary, results }: Report, judgement: Judgement): Markup {
+  const { verdict, known } = judgement;
+  const save = [
+    summary.unsupported > 0 && `${summary.unsupported} unsupported`,
+    known.length > 0 && counted(known.length, "known failure"),
+  ].filter(Boolean);
+  const partly = verdict === "passed" && save.length > 0;
+  const tone = partly || verdict === "notJudged" ? "unsupported" : verdict;
+  const words = partly ? `Passed, but for ${save.join(" and ")}` : VERDICTS[verdict];
+  return html`<b class="${tone}">${words}.</b> ${counted(results.length, "scenario run")} in all.`;
+}
+
+/** All that narrows what the verdict says. */
+function scope(report: Report, { stale, missing }: Judgement): Content {
+  const { basis, priceTime, shard, stopped, otherReadings } = report;
+  const notes = [
+    stopped && `Ended early: ${stopped.why}, with ${counted(stopped.notRun, "run")} not played.`,
+    shard && `This is shard ${shard.index} of ${shard.count}.`,
+    basis && `Only clauses that are ${BASES.slice(0, BASES.indexOf(basis) + 1).join(" or ")} were judged.`,
+    priceTime && "The engine was judged as a price-time book: nothing was asked about allocation.",
+    otherReadings && `Left out: ${counted(otherReadings, "run")} for readings that are not this engine's.`,
+    missing.length > 0 && "Every run was required, so what is unsupported fails the verdict.",
+    ...stale.map(({ id, why }) => `Listed as a known failure, but ${why}: ${id}`),
+  ].filter(Boolean);
+  return notes.length > 0 && list(notes, "spaced");
+}
+
+function byRulebook(results: readonly Result[]): Content {
+  const groups = [...grouped(results, ({ rulebook }) => rulebook)];
+  groups.sort(([a], [b]) => RULEBOOK_IDS.indexOf(a) - RULEBOOK_IDS.indexOf(b));
+  const rows = groups.map(([id, own]) => [id, ...STATUSES.map((status) => summarise(own)[status])]);
+  return table([["Rulebook", ...STATUSES], ...rows], "tally");
+}
+
+function unsupported(results: readonly Result[]): Content {
+  const runs = results.filter(({ status }) => status === "unsupported");
+  const reasons = [...grouped(runs, ({ problem }) => problem?.message ?? "")];
+  const cards = reasons
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(
+      ([reason, own]) => html`<details class="card run">
+        <summary><b class="unsupported">${counted(own.length, "run")}</b> ${reason}</summary>
+        ${list(own.map(({ name, rulebook }) => `${name} (${rulebook})`), "quiet")}
+      </details>`,
+    );
+  const note = html`<p>These runs could not be put to the engine. They show nothing of it, and none is a pass.</p>`;
+  return runs.length > 0 && [heading(2, "Unsupported"), note, cards];
+}
+
+function readings(report: Report): Content {
+  const rows = READINGS.flatMap(({ question, answer, selectable }) => {
+    if (!selectable) return [];
+    const { setting, alternative } = selectable;
+    const value = report.readings[setting];
+    const meaning = value === DEFAULT_READINGS[setting] ? answer : html`<b>Not the default.</b> ${alternative}`;
+    return [[html`<code>${setting}: ${value}</code>`, html`${question} <span class="quiet">${meaning}</span>`] as const];
+  });
+  const note = html`<p>Where the texts leave a choice, the engine was judged by these model-labelled answers.</p>`;
+  return [heading(2, "Readings"), note, facts(rows)];
+}

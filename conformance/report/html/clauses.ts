@@ -1,0 +1,49 @@
+import { CLAUSES, type Clause } from "../../../spec/clauses/catalogue";
+import { BASES } from "../../../spec/clauses/clause";
+import { STATUSES, summarise, type Result, type Summary } from "../../runner/result";
+import { html, joined, type Content, type Markup } from "../../site/markup";
+import { basisBadge, list, table } from "../../site/parts";
+import { grouped } from "../grouped";
+import { clausesAtStake } from "../problem";
+import { standing } from "../terminal";
+
+/** What needs attention comes first. `anchors` says where each failure is set out. */
+export function clauseTable(results: readonly Result[], anchors: ReadonlyMap<Result, string>): Markup {
+  const stakes = results.flatMap((result) => clausesAtStake(result).map((clause) => ({ ...clause, result })));
+  const byClause = grouped(stakes, ({ id }) => id);
+  const rows = CLAUSES.flatMap((clause) => {
+    const own = byClause.get(clause.id) ?? [];
+    const bases = BASES.filter((basis) => own.some((stake) => stake.basis === basis));
+    return { clause: clause as Clause | undefined, bases, runs: own.map(({ result }) => result) };
+  });
+  rows.push({ clause: undefined, bases: [], runs: results.filter((each) => clausesAtStake(each).length === 0) });
+  const cells = rows
+    .filter(({ runs }) => runs.length > 0)
+    .map((row) => ({ ...row, summary: summarise(row.runs) }))
+    .sort((a, b) => urgency(b.summary) - urgency(a.summary))
+    .map(({ clause, bases, runs, summary }) => {
+      const word = standing(summary)[0].toLowerCase();
+      return [
+        html`<b class="${word}">${word}</b>`,
+        about(clause, runs, anchors),
+        joined(bases.map(basisBadge), " "),
+        STATUSES.map((status) => summary[status] > 0 && html`<span>${summary[status]} ${status}</span> `),
+      ];
+    });
+  return table([["Verdict", "Clause", "Basis", "Runs"], ...cells], "clauses");
+}
+
+function urgency({ failed, errored, unsupported }: Summary): number {
+  return failed + errored > 0 ? 2 : Math.sign(unsupported);
+}
+
+function about(clause: Clause | undefined, runs: readonly Result[], anchors: ReadonlyMap<Result, string>): Content {
+  const links = runs
+    .filter((run) => anchors.has(run))
+    .map((run) => html`<a href="#${anchors.get(run)}">${run.name}</a> (${run.rulebook})`);
+  return html`<details>
+    <summary>${clause?.title ?? "No clause cited"}</summary>
+    ${clause && html`<p>${clause.statement}</p><p class="quiet">${clause.citation} · <code>${clause.id}</code></p>`}
+    ${links.length > 0 && list(links, "spaced")}
+  </details>`;
+}
