@@ -29,7 +29,12 @@ function explainFile(path: string): void {
     differing += Number(differs);
     console.log(`${lines.join("\n")}\n\n`);
   }
-  if (cited.size > 0) console.log([paint("bold", "The deciding clauses"), ...indent(clauseKey(cited)), ""].join("\n"));
+  if (cited.size > 0)
+    console.log([paint("bold", "The deciding clauses"), ...indent(clauseKey(cited)), ""].join("\n"));
   const total = counted(scenarios.length, "scenario");
-  console.log(differing > 0 ? `The rulebooks differ in ${differing} of ${total}, at the steps marked ≠.` : `The rulebooks agree in ${total}.`);
+  console.log(
+    differing > 0
+      ? `The rulebooks differ in ${differing} of ${total}, at the steps marked ≠.`
+      : `The rulebooks agree in ${total}.`,
+  );
 }

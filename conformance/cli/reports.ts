@@ -10,7 +10,7 @@ import { renderJson } from "../report/json";
 import { renderJunit } from "../report/junit";
 import { renderTerminal, type Look } from "../report/terminal";
 import { paintFor } from "../report/text";
-import { failuresToList, judge } from "../runner/judgement";
+import { failuresToList, judge, type Judgement } from "../runner/judgement";
 import type { Report } from "../runner/result";
 import type { Scenario } from "../steps/scenario";
 import { rulebooksFor } from "../steps/tags";
@@ -69,7 +69,7 @@ export class Reporter {
     const outputs: [string | undefined, () => string][] = [
       [options.json, () => renderJson(report)],
       [options.junit, () => renderJunit(report, judgement)],
-      [options.html, () => renderHtml(report)],
+      [options.html, () => renderHtml(report, judgement)],
       [
         options.writeKnownFailures,
         () => writeKnownFailures(failuresToList(report, oldList?.ids ?? new Set(), exists), oldList?.text),
@@ -97,6 +97,9 @@ export class Reporter {
   }
 }
 
-function renderHtml(report: Report): string {
-  return (createRequire(__filename)("../report/html") as typeof import("../report/html")).renderHtml(report);
+function renderHtml(report: Report, judgement: Judgement): string {
+  return (createRequire(__filename)("../report/html") as typeof import("../report/html")).renderHtml(
+    report,
+    judgement,
+  );
 }

@@ -34,7 +34,7 @@ export class Blotter {
       for (const interest of this.byId.get(event.id) ?? []) {
         if (taken && command.type === "replace") {
           interest.price = command.price ?? interest.price;
-          if (command.quantity) interest.open = command.quantity - interest.filled;
+          interest.open = command.quantity ? command.quantity - interest.filled : interest.open;
         }
         if (event.type === "routed") interest.routed = true;
         if (event.type === "cancelled") interest.open = 0;
@@ -50,14 +50,22 @@ export class Blotter {
     const [auctioned] = command.type === "respond" ? (this.byId.get(command.auction) ?? []) : [];
     const [product = auctioned?.product] = productsOf(command);
     if (!product) return [];
-    const interest = (capacity: Capacity, side: Side, terms: { price?: string; quantity: number }): Interest => {
+    const interest = (
+      capacity: Capacity,
+      side: Side,
+      terms: { price?: string; quantity: number },
+    ): Interest => {
       return { id, capacity, product, side, price: terms.price, open: terms.quantity, filled: 0 };
     };
     if (command.type === "order") return [interest(command.capacity, command.side, command)];
-    if (command.type === "block") return [{ ...interest(command.capacity, command.side, command), auction: id }];
+    if (command.type === "block")
+      return [{ ...interest(command.capacity, command.side, command), auction: id }];
     if (command.type === "quote") {
       const { bid, offer } = command;
-      const sides = [bid && interest("market-maker", "buy", bid), offer && interest("market-maker", "sell", offer)];
+      const sides = [
+        bid && interest("market-maker", "buy", bid),
+        offer && interest("market-maker", "sell", offer),
+      ];
       return sides.filter((side) => side !== undefined);
     }
     if (command.type === "respond" && auctioned) {

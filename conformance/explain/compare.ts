@@ -82,7 +82,9 @@ function compare(
   look: (replay: Replay) => { lines: Line[]; turns: readonly Turn[] },
 ): Outcome[] {
   const seen = replays.map((replay) => ({ rulebook: replay.rulebook, ...look(replay) }));
-  const groups = [...groupBy(seen, ({ lines }) => JSON.stringify(lines.map(({ text }) => text).sort())).values()];
+  const groups = [
+    ...groupBy(seen, ({ lines }) => JSON.stringify(lines.map(({ text }) => text).sort())).values(),
+  ];
   return groups.map((group) => {
     const others = seen.filter((each) => !group.includes(each));
     const decisions = group.flatMap(({ rulebook, lines, turns }) => {

@@ -77,7 +77,12 @@ export class Replay {
   play(move: Move): Turn {
     const consulted = new Set<ClauseId>();
     const events = move.commands.flatMap((command) => this.send(command, consulted));
-    const turn = { move, events, notices: this.ask({ type: "notices" }).notices ?? [], consulted: [...consulted] };
+    const turn = {
+      move,
+      events,
+      notices: this.ask({ type: "notices" }).notices ?? [],
+      consulted: [...consulted],
+    };
     this.turns.push(turn);
     return turn;
   }

@@ -40,8 +40,13 @@ export function explain(scenario: Scenario, screen: Screen): Explanation {
     ...(replays.length < all.length || flow.moves.length === 0
       ? [{ text: "the market is set up", table: undefined, outcomes: compareSettings(all) }]
       : []),
-    ...(replays.length > 0 ? flow.moves : []).map((move, at) => ({ ...move, outcomes: compareMove(replays, at) })),
-    ...(open.some(({ lines }) => lines.length > 0) ? [{ text: "still open at the end", table: undefined, outcomes: open }] : []),
+    ...(replays.length > 0 ? flow.moves : []).map((move, at) => ({
+      ...move,
+      outcomes: compareMove(replays, at),
+    })),
+    ...(open.some(({ lines }) => lines.length > 0)
+      ? [{ text: "still open at the end", table: undefined, outcomes: open }]
+      : []),
   ];
   const { paint } = screen;
   const lines = steps.flatMap(({ text, table = [], outcomes }) => [
@@ -53,7 +58,11 @@ export function explain(scenario: Scenario, screen: Screen): Explanation {
     ...indent(sideBySide(outcomes, screen), MARGIN),
   ]);
   return {
-    lines: [paint("bold", plain(scenario.name)), paint("dim", plain(`${scenario.file}:${scenario.line}`)), ...lines],
+    lines: [
+      paint("bold", plain(scenario.name)),
+      paint("dim", plain(`${scenario.file}:${scenario.line}`)),
+      ...lines,
+    ],
     differs: steps.some(({ outcomes }) => outcomes.length > 1),
     clauses: steps.flatMap(({ outcomes }) => outcomes.flatMap(({ clauses }) => clauses.map(({ id }) => id))),
   };
@@ -94,7 +103,9 @@ function column({ rulebooks, lines, clauses }: Outcome, width: number): Cell[] {
   const heading = rulebooks.length === RULEBOOKS.length ? "every rulebook" : rulebooks.join(", ");
   const cells: Cell[] = [
     { text: `${heading}:`, style: "bold" },
-    ...(lines.length > 0 ? lines.map(({ kind, text }) => ({ text, style: STYLES[kind] })) : [{ text: "nothing" }]),
+    ...(lines.length > 0
+      ? lines.map(({ kind, text }) => ({ text, style: STYLES[kind] }))
+      : [{ text: "nothing" }]),
     ...clauses.map(({ id, rulebooks: own }): Cell => {
       return { text: `[${id}]${own.length < rulebooks.length ? ` in ${own.join(", ")}` : ""}`, style: "dim" };
     }),

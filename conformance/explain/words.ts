@@ -100,7 +100,11 @@ export function openLines(replay: Replay, only: (id: string) => boolean): Line[]
     .filter(({ id }) => only(id))
     .map((interest) => {
       const { id, open, side, price, routed, auction } = interest;
-      const offBook = routed ? "is on the floor" : auction === undefined ? "is being exposed" : "is in an auction";
+      const offBook = routed
+        ? "is on the floor"
+        : auction === undefined
+          ? "is being exposed"
+          : "is in an auction";
       const place = replay.isOnBook(interest) ? "rests" : offBook;
       return { kind: "open", text: `${quote(id)} ${place}, to ${side} ${open} at ${describePrice(price)}` };
     });

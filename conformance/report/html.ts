@@ -38,13 +38,17 @@ export function renderHtml(report: Report, judgement: Judgement): string {
     <p class="quiet">legspec conformance report</p>
     <h1>${nameOf(engine)}</h1>
     <p class="lead" id="verdict">${verdict(report, judgement)}</p>
-    <ul class="counts">${counts}</ul>
+    <ul class="counts">
+      ${counts}
+    </ul>
     ${scope(report, judgement)}
     <nav class="topics" aria-label="Sections">
       ${links.map(([id, title, there]) => there && html`<a href="#${id}">${title}</a>`)}
     </nav>
     ${byRulebook(results)} ${heading(2, "Verdict by clause", "clauses")}
-    <p class="quiet">A run counts under each clause that it bears on. Open a clause for its statement and its runs.</p>
+    <p class="quiet">
+      A run counts under each clause that it bears on. Open a clause for its statement and its runs.
+    </p>
     ${clauseTable(results, anchors)} ${basisKey()} ${unsupported(results)}
     ${cards.length > 0 && [heading(2, "Failures"), cards]} ${readings(report)}
   </main>`;
@@ -93,12 +97,18 @@ function unsupported(results: readonly Result[]): Content {
   const cards = reasons
     .sort(([, a], [, b]) => b.length - a.length)
     .map(
-      ([reason, own]) => html`<details class="card run">
-        <summary><b class="unsupported">${counted(own.length, "run")}</b> ${reason}</summary>
-        ${list(own.map(({ name, rulebook }) => `${name} (${rulebook})`), "quiet")}
-      </details>`,
+      ([reason, own]) =>
+        html`<details class="card run">
+          <summary><b class="unsupported">${counted(own.length, "run")}</b> ${reason}</summary>
+          ${list(
+            own.map(({ name, rulebook }) => `${name} (${rulebook})`),
+            "quiet",
+          )}
+        </details>`,
     );
-  const note = html`<p>These runs could not be put to the engine. They show nothing of it, and none is a pass.</p>`;
+  const note = html`<p>
+    These runs could not be put to the engine. They show nothing of it, and none is a pass.
+  </p>`;
   return runs.length > 0 && [heading(2, "Unsupported"), note, cards];
 }
 
@@ -107,9 +117,17 @@ function readings(report: Report): Content {
     if (!selectable) return [];
     const { setting, alternative } = selectable;
     const value = report.readings[setting];
-    const meaning = value === DEFAULT_READINGS[setting] ? answer : html`<b>Not the default.</b> ${alternative}`;
-    return [[html`<code>${setting}: ${value}</code>`, html`${question} <span class="quiet">${meaning}</span>`] as const];
+    const meaning =
+      value === DEFAULT_READINGS[setting] ? answer : html`<b>Not the default.</b> ${alternative}`;
+    return [
+      [
+        html`<code>${setting}: ${value}</code>`,
+        html`${question} <span class="quiet">${meaning}</span>`,
+      ] as const,
+    ];
   });
-  const note = html`<p>Where the texts leave a choice, the engine was judged by these model-labelled answers.</p>`;
+  const note = html`<p>
+    Where the texts leave a choice, the engine was judged by these model-labelled answers.
+  </p>`;
   return [heading(2, "Readings"), note, facts(rows)];
 }

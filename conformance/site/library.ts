@@ -50,7 +50,9 @@ export function libraryOf(scenarios: readonly Scenario[]): Library {
       if ("children" in section) rule = section;
       if (!("examples" in section)) continue;
       const rows = [section, ...section.examples.flatMap(({ tableBody }) => tableBody)];
-      const own = entries.filter(({ scenario }) => rows.some(({ location }) => location.line === scenario.line));
+      const own = entries.filter(({ scenario }) =>
+        rows.some(({ location }) => location.line === scenario.line),
+      );
       outlines.push({ rule, description: section.description, entries: own });
     }
   }

@@ -49,19 +49,38 @@ export function basisKey(): Markup {
 }
 
 export function facts(pairs: readonly (readonly [term: Content, value: Content])[]): Markup {
-  return html`<dl class="facts">${pairs.map(([term, value]) => html`<dt>${term}</dt><dd>${value}</dd>`)}</dl>`;
+  return html`<dl class="facts">
+    ${pairs.map(
+      ([term, value]) =>
+        html`<dt>${term}</dt>
+          <dd>${value}</dd>`,
+    )}
+  </dl>`;
 }
 
 export function list(items: readonly Content[], kind = ""): Markup {
-  return html`<ul class="${kind}">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+  return html`<ul class="${kind}">
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
 }
 
 /** The first row is the heading. A table too wide for the screen scrolls by itself. */
 export function table([head = [], ...rows]: readonly (readonly Content[])[], kind = ""): Markup {
   return html`<div class="scrolls">
     <table class="${kind}">
-      <thead><tr>${head.map((cell) => html`<th scope="col">${cell}</th>`)}</tr></thead>
-      <tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+      <thead>
+        <tr>
+          ${head.map((cell) => html`<th scope="col">${cell}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (row) =>
+            html`<tr>
+              ${row.map((cell) => html`<td>${cell}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
     </table>
   </div>`;
 }

@@ -13,7 +13,15 @@ import { searchPage } from "./pages/search";
 import { statechartsPage } from "./pages/statecharts";
 
 const ASSETS = ["site.css", "search.js", "playground.js", "licences.txt"];
-const GUIDES = [homePage, rulebooksPage, readingsPage, statechartsPage, glossaryPage, searchPage, playgroundPage];
+const GUIDES = [
+  homePage,
+  rulebooksPage,
+  readingsPage,
+  statechartsPage,
+  glossaryPage,
+  searchPage,
+  playgroundPage,
+];
 
 export interface SiteFile {
   readonly path: string;

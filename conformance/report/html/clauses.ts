@@ -16,7 +16,11 @@ export function clauseTable(results: readonly Result[], anchors: ReadonlyMap<Res
     const bases = BASES.filter((basis) => own.some((stake) => stake.basis === basis));
     return { clause: clause as Clause | undefined, bases, runs: own.map(({ result }) => result) };
   });
-  rows.push({ clause: undefined, bases: [], runs: results.filter((each) => clausesAtStake(each).length === 0) });
+  rows.push({
+    clause: undefined,
+    bases: [],
+    runs: results.filter((each) => clausesAtStake(each).length === 0),
+  });
   const cells = rows
     .filter(({ runs }) => runs.length > 0)
     .map((row) => ({ ...row, summary: summarise(row.runs) }))
@@ -37,13 +41,21 @@ function urgency({ failed, errored, unsupported }: Summary): number {
   return failed + errored > 0 ? 2 : Math.sign(unsupported);
 }
 
-function about(clause: Clause | undefined, runs: readonly Result[], anchors: ReadonlyMap<Result, string>): Content {
+function about(
+  clause: Clause | undefined,
+  runs: readonly Result[],
+  anchors: ReadonlyMap<Result, string>,
+): Content {
   const links = runs
     .filter((run) => anchors.has(run))
     .map((run) => html`<a href="#${anchors.get(run)}">${run.name}</a> (${run.rulebook})`);
   return html`<details>
     <summary>${clause?.title ?? "No clause cited"}</summary>
-    ${clause && html`<p>${clause.statement}</p><p class="quiet">${clause.citation} · <code>${clause.id}</code></p>`}
+    ${
+      clause &&
+      html`<p>${clause.statement}</p>
+        <p class="quiet">${clause.citation} · <code>${clause.id}</code></p>`
+    }
     ${links.length > 0 && list(links, "spaced")}
   </details>`;
 }

@@ -28,15 +28,20 @@ export function failureCard(result: Result, { anchor, known, open }: Place): Mar
   ];
   // The id is inside the fold, so that a browser opens it for a link.
   return html`<details class="card run" ${open && "open"}>
-    <summary><b class="${status}">${status}${known && ", as known"}</b> ${name} <span class="quiet">${rulebook}</span></summary>
+    <summary>
+      <b class="${status}">${status}${known && ", as known"}</b> ${name}
+      <span class="quiet">${rulebook}</span>
+    </summary>
     <div id="${anchor}">
       ${facts(pairs.filter(([, value]) => value))}
       <div class="columns">${marked("Expected", expected, actual)} ${marked("Actual", actual, expected)}</div>
-      ${transcript.length > 0 &&
-      html`<details>
-        <summary>Transcript of ${counted(transcript.length, "request")}</summary>
-        <pre class="transcript">${transcript.map(exchange)}</pre>
-      </details>`}
+      ${
+        transcript.length > 0 &&
+        html`<details>
+          <summary>Transcript of ${counted(transcript.length, "request")}</summary>
+          <pre class="transcript">${transcript.map(exchange)}</pre>
+        </details>`
+      }
       <p class="quiet"><code>${file}:${line}</code><br /><code>${id}</code></p>
     </div>
   </details>`;
@@ -50,10 +55,18 @@ function marked(title: string, own: Table | undefined, other: Table | undefined)
   const cells = rows.map((row) =>
     shared.has(JSON.stringify(row)) ? row : row.map((cell) => cell && html`<mark>${cell}</mark>`),
   );
-  return html`<div><h3>${title}</h3>${rows.length > 0 ? table([head, ...cells]) : html`<p>Nothing.</p>`}</div>`;
+  return html`<div>
+    <h3>${title}</h3>
+    ${rows.length > 0 ? table([head, ...cells]) : html`<p>Nothing.</p>`}
+  </div>`;
 }
 
 /** Copied from the page, these lines are a transcript that `legspec audit` reads. */
 function exchange({ request, reply }: Exchange): Content {
-  return [html`<span>${JSON.stringify(request)}</span>`, "\n", html`<samp>${JSON.stringify(reply)}</samp>`, "\n"];
+  return [
+    html`<span>${JSON.stringify(request)}</span>`,
+    "\n",
+    html`<samp>${JSON.stringify(reply)}</samp>`,
+    "\n",
+  ];
 }

@@ -16,7 +16,9 @@ export function textOf(form: string, name: string): string {
 /** Keeps the reader's choice, if it is still among them. */
 export function offer(form: string, name: string, choices: readonly string[]): void {
   const chosen = control(form, name).value;
-  const options = choices.map((each) => html`<option value="${each}" ${each === chosen && "selected"}>${each}</option>`);
+  const options = choices.map(
+    (each) => html`<option value="${each}" ${each === chosen && "selected"}>${each}</option>`,
+  );
   show(`${form} [name="${name}"]`, options);
 }
 

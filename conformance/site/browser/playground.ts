@@ -32,9 +32,17 @@ function draw(): void {
   show("#now", `${replay.phase}, at ${describeDuration(replay.now)}`);
   show("#market", !replay.refusal && marketFigures(replay, desk.products).map(({ markup }) => markup));
   show("#endings", endings(compareEndings(underEachRulebook(desk)), desk.rulebook.id));
-  offer("#act", "product", products().map(({ name }) => name));
+  offer(
+    "#act",
+    "product",
+    products().map(({ name }) => name),
+  );
   offer("#act", "order", [...new Set(replay.open.map(({ id }) => id))].reverse());
-  offer("#act", "auction", replay.running.map(({ id }) => id));
+  offer(
+    "#act",
+    "auction",
+    replay.running.map(({ id }) => id),
+  );
   // Not `disabled`, which would drop the keyboard's focus.
   control("#history", "undo").ariaDisabled = String(desk.moves.length === 0);
   control("#history", "redo").ariaDisabled = String(desk.undone.length === 0);
@@ -43,7 +51,8 @@ function draw(): void {
 
 function drawFields(): void {
   const wanted: readonly string[] = ACTIONS[kind.selectedIndex]?.fields ?? [];
-  for (const name of Object.keys(FIELDS)) element(`[data-field=${name}]`, HTMLElement).hidden = !wanted.includes(name);
+  for (const name of Object.keys(FIELDS))
+    element(`[data-field=${name}]`, HTMLElement).hidden = !wanted.includes(name);
   element("#terms", HTMLElement).hidden = !document.querySelector("#terms label:not([hidden])");
 }
 
@@ -97,7 +106,10 @@ onSubmit("#clock", (button) => {
   const { running, now } = desk.replay();
   if (button === "deadline" && running.length === 0) throw new RangeError("No auction is running");
   const untilDeadline = Math.min(...running.map(({ deadline }) => deadline - now));
-  act({ type: "advance", ms: button === "deadline" ? untilDeadline : readDuration(textOf("#clock", "wait")) });
+  act({
+    type: "advance",
+    ms: button === "deadline" ? untilDeadline : readDuration(textOf("#clock", "wait")),
+  });
 });
 
 onSubmit("#history", (button) => {

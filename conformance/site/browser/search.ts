@@ -12,7 +12,10 @@ const entries = [...document.querySelectorAll<HTMLElement>("main li")].map((item
 
 /** So that "fill or kill" finds "Fill-or-kill", and "722(b)(2)" finds "ise-722-b-2". */
 function plain(text: string): string {
-  return ` ${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim()}`;
+  return ` ${text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim()}`;
 }
 
 function filter(): void {

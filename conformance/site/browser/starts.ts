@@ -10,7 +10,8 @@ const startList = element("#start", HTMLSelectElement);
 /** Offers the scenarios to start from. The address `#<rulebook>/<scenario id>` names one. */
 export function offerStarts(begin: (start: Start, rulebook: string) => void): void {
   const topics = [...groupBy(shelves, ({ topic }) => topic)].map(
-    ([topic, own]) => html`<optgroup label="${topic}">${own.map(({ title }) => html`<option>${title}</option>`)}</optgroup>`,
+    ([topic, own]) =>
+      html`<optgroup label="${topic}">${own.map(({ title }) => html`<option>${title}</option>`)}</optgroup>`,
   );
   show("#shelf", topics);
 
@@ -18,7 +19,10 @@ export function offerStarts(begin: (start: Start, rulebook: string) => void): vo
     const start = shelf?.starts[at];
     if (!start) return;
     shelfList.selectedIndex = shelves.indexOf(shelf);
-    show("#start", shelf.starts.map(({ name }) => html`<option>${name}</option>`));
+    show(
+      "#start",
+      shelf.starts.map(({ name }) => html`<option>${name}</option>`),
+    );
     startList.selectedIndex = at;
     const source = element("#source", HTMLAnchorElement);
     source.hidden = !start.path;
@@ -34,7 +38,9 @@ export function offerStarts(begin: (start: Start, rulebook: string) => void): vo
   };
 
   shelfList.addEventListener("change", () => choose(shelves[shelfList.selectedIndex], 0));
-  startList.addEventListener("change", () => choose(shelves[shelfList.selectedIndex], startList.selectedIndex));
+  startList.addEventListener("change", () =>
+    choose(shelves[shelfList.selectedIndex], startList.selectedIndex),
+  );
   addEventListener("hashchange", followAddress);
   if (!followAddress()) choose(shelves[0], 0);
 }

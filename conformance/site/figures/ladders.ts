@@ -22,7 +22,10 @@ const CAPACITY_MARKS = { customer: "cust", professional: "pro", "market-maker": 
 export function booksOf(replay: Replay, named: readonly NamedProduct[]): NamedProduct[] {
   const traded = replay.exchanges.flatMap(({ request }) => productsOf(request));
   const unnamed = [...named.map(({ product }) => product), ...traded].flatMap(withLegs).map((product) => {
-    return { name: product.legs ? describeLegs(product.legs) : writeSeries(product.instrument ?? ""), product };
+    return {
+      name: product.legs ? describeLegs(product.legs) : writeSeries(product.instrument ?? ""),
+      product,
+    };
   });
   const books = new Map<string, NamedProduct>();
   for (const book of [...named, ...unnamed]) {
@@ -35,23 +38,36 @@ export function booksOf(replay: Replay, named: readonly NamedProduct[]): NamedPr
 export function marketFigures(replay: Replay, named: readonly NamedProduct[]): Figure[] {
   const books = booksOf(replay, named);
   return [
-    ...replay.running.map((timer) => ({ key: `timer ${timer.id}`, markup: auction(replay, timer, books), blank: false })),
+    ...replay.running.map((timer) => ({
+      key: `timer ${timer.id}`,
+      markup: auction(replay, timer, books),
+      blank: false,
+    })),
     ...books.map((book) => ladder(replay, book)),
   ];
 }
 
 /** The engine's price levels, each with the orders that make it up. */
-export function levelsOf(replay: Replay, { product }: NamedProduct): { side: Side; price: string; quantity: number; owners: Interest[] }[] {
+export function levelsOf(
+  replay: Replay,
+  { product }: NamedProduct,
+): { side: Side; price: string; quantity: number; owners: Interest[] }[] {
   const { bids = [], offers = [] } = replay.view(product).book ?? {};
-  const resting = replay.open.filter((each) => replay.isOnBook(each) && keyOf(each.product) === keyOf(product));
-  const level = (side: Side) => ({ price, quantity }: (typeof bids)[number]) => {
-    const owners = resting.filter((each) => {
-      const mirrored = isMirrored(each.product) !== isMirrored(product);
-      if (each.price === undefined || (mirrored ? opposite(each.side) : each.side) !== side) return false;
-      return parsePrice(each.price).times(mirrored ? -1 : 1).eq(price);
-    });
-    return { side, price: describePrice(price), quantity, owners };
-  };
+  const resting = replay.open.filter(
+    (each) => replay.isOnBook(each) && keyOf(each.product) === keyOf(product),
+  );
+  const level =
+    (side: Side) =>
+    ({ price, quantity }: (typeof bids)[number]) => {
+      const owners = resting.filter((each) => {
+        const mirrored = isMirrored(each.product) !== isMirrored(product);
+        if (each.price === undefined || (mirrored ? opposite(each.side) : each.side) !== side) return false;
+        return parsePrice(each.price)
+          .times(mirrored ? -1 : 1)
+          .eq(price);
+      });
+      return { side, price: describePrice(price), quantity, owners };
+    };
   return [...offers.map(level("sell")), ...bids.map(level("buy"))];
 }
 
@@ -63,12 +79,23 @@ function ladder(replay: Replay, book: NamedProduct): Figure {
   const cell = (side: Side, price: string): Markup => {
     const level = levels.find((each) => each.side === side && each.price === price);
     if (!level) return html`<td></td>`;
-    const owners = level.owners.map((each) => html`<small>${owner(replay, each, level.owners.length > 1)}</small>`);
+    const owners = level.owners.map(
+      (each) => html`<small>${owner(replay, each, level.owners.length > 1)}</small>`,
+    );
     return html`<td class="${side === "buy" ? "bid" : "offer"}"><b>${level.quantity}</b>${owners}</td>`;
   };
-  const rows = prices.map((price) => html`<tr>${cell("buy", price)}<th scope="row">${price}</th>${cell("sell", price)}</tr>`);
+  const rows = prices.map(
+    (price) =>
+      html`<tr>
+        ${cell("buy", price)}
+        <th scope="row">${price}</th>
+        ${cell("sell", price)}
+      </tr>`,
+  );
   const away = replay.away.get(key);
-  const unpriced = replay.open.filter((each) => replay.isOnBook(each) && !each.price && keyOf(each.product) === key);
+  const unpriced = replay.open.filter(
+    (each) => replay.isOnBook(each) && !each.price && keyOf(each.product) === key,
+  );
   const notes = [
     ...(product.legs ? strategyNotes(replay.view(product)) : []),
     ...(away ? [html`Other exchanges <b>${twoSided(away)}</b>`] : []),
@@ -76,15 +103,34 @@ function ladder(replay: Replay, book: NamedProduct): Figure {
   ];
   const described = product.legs ? describeLegs(product.legs) : writeSeries(product.instrument ?? "");
   const markup = html`<figure class="ladder ${product.legs ? "complex" : ""}">
-    <figcaption><b>${name}</b> ${described !== name && html`<span class="quiet">${described}</span>`}</figcaption>
-    ${rows.length > 0 ? html`<table><thead><tr><th>Bid</th><th>Price</th><th>Offer</th></tr></thead><tbody>${rows}</tbody></table>` : html`<p class="quiet">Nothing rests in this book.</p>`}
+    <figcaption>
+      <b>${name}</b> ${described !== name && html`<span class="quiet">${described}</span>`}
+    </figcaption>
+    ${
+      rows.length > 0
+        ? html`<table>
+            <thead>
+              <tr>
+                <th>Bid</th>
+                <th>Price</th>
+                <th>Offer</th>
+              </tr>
+            </thead>
+            <tbody>
+              ${rows}
+            </tbody>
+          </table>`
+        : html`<p class="quiet">Nothing rests in this book.</p>`
+    }
     ${notes.length > 0 && html`<p class="notes">${notes.map((note) => html`<span>${note}</span>`)}</p>`}
   </figure>`;
   return { key, markup, blank: rows.length + notes.length === 0 };
 }
 
 function owner({ exchanges }: Replay, { id, capacity, open }: Interest, shared: boolean): string {
-  const setsScene = exchanges.some(({ request }) => request.type === "quote" && request.id === id && request.member === LEG_MAKER);
+  const setsScene = exchanges.some(
+    ({ request }) => request.type === "quote" && request.id === id && request.member === LEG_MAKER,
+  );
   return `${setsScene ? "" : `${id} · `}${CAPACITY_MARKS[capacity]}${shared ? ` · ${open}` : ""}`;
 }
 
@@ -101,7 +147,11 @@ function strategyNotes({ derived = {}, range = {} }: View): Content[] {
   ].filter(Boolean);
 }
 
-function auction(replay: Replay, { id, period, start, deadline }: Timer, books: readonly NamedProduct[]): Markup {
+function auction(
+  replay: Replay,
+  { id, period, start, deadline }: Timer,
+  books: readonly NamedProduct[],
+): Markup {
   const parties = replay.open.filter((each) => each.id === id || each.auction === id);
   const product = parties[0]?.product;
   const book = books.find((each) => product && keyOf(each.product) === keyOf(product));
@@ -110,8 +160,13 @@ function auction(replay: Replay, { id, period, start, deadline }: Timer, books: 
     return html`<b>${party}</b> (${CAPACITY_MARKS[capacity]}) would ${side} ${open} at ${describePrice(price)}`;
   });
   return html`<figure class="ladder complex auction">
-    <figcaption><b>${PERIOD_TITLES[period]}</b> in ${mirrored && "the mirror image of "}${book?.name}</figcaption>
+    <figcaption>
+      <b>${PERIOD_TITLES[period]}</b> in ${mirrored && "the mirror image of "}${book?.name}
+    </figcaption>
     <p>${joined(terms, html`<br />`)}</p>
-    <p><progress max="${deadline - start}" value="${replay.now - start}" aria-label="Time elapsed"></progress> ends in <b>${describeDuration(deadline - replay.now)}</b></p>
+    <p>
+      <progress max="${deadline - start}" value="${replay.now - start}" aria-label="Time elapsed"></progress>
+      ends in <b>${describeDuration(deadline - replay.now)}</b>
+    </p>
   </figure>`;
 }

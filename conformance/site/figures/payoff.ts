@@ -24,7 +24,8 @@ const STOCK_PRICES = ["40", "45", "50", "55", "60"].map(parsePrice);
 export function payoff(legs: readonly WrittenLeg[], stock: Price): Price {
   const { strategy, mirrored } = canonicalStrategy(legs);
   const value = strategy.legs.filter(isOptionLeg).reduce((sum, { instrument, side, ratio }) => {
-    const gain = instrument.right === "call" ? stock.minus(instrument.strike) : instrument.strike.minus(stock);
+    const gain =
+      instrument.right === "call" ? stock.minus(instrument.strike) : instrument.strike.minus(stock);
     return sum.plus(greaterOf(gain, ZERO).times(side === "buy" ? ratio : -ratio));
   }, ZERO);
   return mirrored ? value.negated() : value;
@@ -56,8 +57,14 @@ export function payoffChart(legs: WrittenLeg[]): Markup {
     </svg>
     <figcaption>
       <p><b>${describeLegs(legs)}.</b></p>
-      <p>The line is what one unit pays at expiry. Wherever the stock ends, it is ${worth}. So whoever pays more than ${formatPrice(highest)}, or sells for less than nothing, is sure to lose.</p>
-      <p>The band is the range in which a limit order is accepted, here with buffers of ${BUFFERS.maxBuffer} on each side.</p>
+      <p>
+        The line is what one unit pays at expiry. Wherever the stock ends, it is ${worth}. So whoever pays
+        more than ${formatPrice(highest)}, or sells for less than nothing, is sure to lose.
+      </p>
+      <p>
+        The band is the range in which a limit order is accepted, here with buffers of ${BUFFERS.maxBuffer} on
+        each side.
+      </p>
     </figcaption>
   </figure>`;
 }

@@ -30,13 +30,21 @@ export function scenarioSteps(scenario: Scenario, rulebook: Rulebook): Markup {
     after.set(outcomes.at(-1)?.step ?? step, [decidedBy(turn), worthDrawing && changedBooks()]);
   }
   const steps = scenario.steps.map(
-    (step) => html`<li><span class="keyword">${step.keyword}</span> ${step.text} ${step.table && table(step.table)} ${after.get(step)}</li>`,
+    (step) =>
+      html`<li>
+        <span class="keyword">${step.keyword}</span> ${step.text} ${step.table && table(step.table)}
+        ${after.get(step)}
+      </li>`,
   );
-  return html`<ol class="steps">${steps}</ol>`;
+  return html`<ol class="steps">
+    ${steps}
+  </ol>`;
 }
 
 function decidedBy(turn: Turn): Content {
   const decisions = linesOf(turn).filter(({ kind }) => kind !== "accepted");
-  const links = [...new Set(decisions.flatMap(({ clause }) => clause ?? []))].map((id) => clauseLink(id, "../"));
+  const links = [...new Set(decisions.flatMap(({ clause }) => clause ?? []))].map((id) =>
+    clauseLink(id, "../"),
+  );
   return links.length > 0 && html`<p class="quiet">Decided by ${joined(links, " · ")}</p>`;
 }

@@ -24,7 +24,9 @@ const LINE = 15;
 const START = "";
 
 function statesOf(parent: AnyStateNode): AnyStateNode[] {
-  return Object.values(parent.states).flatMap((state) => (state.type === "compound" ? statesOf(state) : [state]));
+  return Object.values(parent.states).flatMap((state) =>
+    state.type === "compound" ? statesOf(state) : [state],
+  );
 }
 
 /** The innermost state in which a machine lands on entering the given one. */
@@ -65,8 +67,22 @@ export function statechart(id: string, title: string, machine: AnyStateMachine):
   }
   layout(graph);
   const { width, height } = graph.graph();
-  return html`<svg class="statechart" width="${width}" height="${height}" role="img" aria-label="Statechart: ${title}">
-    <marker id="arrow-${id}" viewBox="0 0 10 10" refX="10" refY="5" markerWidth="7" markerHeight="7" orient="auto">
+  return html`<svg
+    class="statechart"
+    width="${width}"
+    height="${height}"
+    role="img"
+    aria-label="Statechart: ${title}"
+  >
+    <marker
+      id="arrow-${id}"
+      viewBox="0 0 10 10"
+      refX="10"
+      refY="5"
+      markerWidth="7"
+      markerHeight="7"
+      orient="auto"
+    >
       <path d="M0 0L10 5L0 10z" />
     </marker>
     ${graph.edges().map((edge) => html`<path class="edge" d="${curve(graph.edge(edge).points)}" marker-end="url(#arrow-${id})" />`)}

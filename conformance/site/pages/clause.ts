@@ -25,11 +25,13 @@ export function clausePage(clause: Clause, library: Library): Page {
     <p class="lead statement">${statement}</p>
     ${about(clause)} ${legs && [heading(2, "Why the bound is what it is", "payoff"), payoffChart(legs)]}
     ${heading(2, "Scenarios")} ${scenarios(clause, library)}
-    ${readings.length > 0 && [
-      heading(2, "Readings"),
-      html`<p>The texts leave these questions open. The answers are legspec's, and none is a rule.</p>`,
-      readings.map((reading) => readingCard(reading, "../")),
-    ]}
+    ${
+      readings.length > 0 && [
+        heading(2, "Readings"),
+        html`<p>The texts leave these questions open. The answers are legspec's, and none is a rule.</p>`,
+        readings.map((reading) => readingCard(reading, "../")),
+      ]
+    }
     ${!clause.unobservable && [heading(2, "Laws"), laws(id)]}
     <nav class="neighbours" aria-label="Neighbouring clauses">
       <span>${previous && html`← ${clauseLink(previous.id, "../")}`}</span>
@@ -44,7 +46,10 @@ function about({ id, citation }: Clause): Markup {
     joined(rulebooks.map((each) => html`<a href="../rulebooks.html#${each.id}">${each.id}</a>`));
   const bases = [...byBasis].map(
     ([basis, rulebooks]) =>
-      basis && html`<div>${basisBadge(basis)} in ${links(rulebooks)}. <span class="quiet">${BASIS_MEANINGS[basis]}</span></div>`,
+      basis &&
+      html`<div>
+        ${basisBadge(basis)} in ${links(rulebooks)}. <span class="quiet">${BASIS_MEANINGS[basis]}</span>
+      </div>`,
   );
   const charts = MACHINES.filter(({ clauses }) => clauses.includes(id)).map(
     (chart) => html`<a href="../statecharts.html#${chart.id}">${chart.title}</a>`,
@@ -61,20 +66,30 @@ function about({ id, citation }: Clause): Markup {
 function laws(id: ClauseId): Markup {
   const own = LAWS.filter(({ clauses }) => clauses.includes(id));
   if (own.length === 0) return html`<p>No law is tied to this clause: its scenarios alone judge it.</p>`;
-  return html`<p>Beyond the scenarios, every answer of an engine is held to ${own.length > 1 ? "these" : "this"}.</p>
-    ${list(own.map((law) => html`${law.statement} <code class="quiet">${law.id}</code>`), "spaced")}`;
+  return html`<p>
+      Beyond the scenarios, every answer of an engine is held to ${own.length > 1 ? "these" : "this"}.
+    </p>
+    ${list(
+      own.map((law) => html`${law.statement} <code class="quiet">${law.id}</code>`),
+      "spaced",
+    )}`;
 }
 
 function scenarios({ id, unobservable }: Clause, library: Library): Content {
-  if (unobservable) return html`<p>None, since no engine can be seen to obey this clause. ${unobservable}</p>`;
+  if (unobservable)
+    return html`<p>None, since no engine can be seen to obey this clause. ${unobservable}</p>`;
   const own = library.outlines.filter(({ entries }) => entries[0]?.home === id);
-  const elsewhere = library.entries.filter(({ home, scenario }) => home !== id && scenario.clauses.includes(id));
+  const elsewhere = library.entries.filter(
+    ({ home, scenario }) => home !== id && scenario.clauses.includes(id),
+  );
   const first = own[0]?.entries[0];
   const rules = [...groupBy(own, ({ rule }) => rule)].map(([rule, outlines]) => [
     rule && [heading(3, rule.name, `rule-${slug(rule.name)}`), prose(rule.description)],
     outlines.map((outline) => outline.entries.map((entry) => scenarioCard(entry, outline, entry === first))),
   ]);
-  const links = elsewhere.map((entry) => html`<a href="../${scenarioPath(entry)}">${entry.scenario.name}</a>`);
+  const links = elsewhere.map(
+    (entry) => html`<a href="../${scenarioPath(entry)}">${entry.scenario.name}</a>`,
+  );
   return [
     prose(library.introductions.get(id)),
     rules,
@@ -87,7 +102,9 @@ function scenarios({ id, unobservable }: Clause, library: Library): Content {
 }
 
 function prose(description = ""): Content {
-  return description.split(/\n\s*\n/).map((paragraph) => paragraph.trim() && html`<p>${paragraph.trim()}</p>`);
+  return description
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.trim() && html`<p>${paragraph.trim()}</p>`);
 }
 
 function scenarioCard({ scenario, anchor, home }: Entry, { description }: Outline, open: boolean): Markup {
@@ -96,7 +113,10 @@ function scenarioCard({ scenario, anchor, home }: Entry, { description }: Outlin
   if (!rulebook) throw new RangeError(`${scenario.id} has no rulebook`);
   // The id is inside the fold, so that a browser opens it for a link.
   return html`<details class="card scenario" ${open && "open"}>
-    <summary>${scenario.name} ${scenario.tags.includes("@history") && html`<span class="quiet">${scenario.rulebooks.join(", ")}</span>`}</summary>
+    <summary>
+      ${scenario.name}
+      ${scenario.tags.includes("@history") && html`<span class="quiet">${scenario.rulebooks.join(", ")}</span>`}
+    </summary>
     <div id="${anchor}">
       ${prose(description)} ${scenarioSteps(scenario, rulebook)}
       <p class="quiet">

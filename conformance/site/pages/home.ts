@@ -9,11 +9,17 @@ import type { Page } from "./layout";
 
 export function homePage({ entries }: Library): Page {
   const topics = [...groupBy(CLAUSES, ({ topic }) => topic)];
-  const examples = entries.filter(isWorkedExample).map((entry) => html`<a href="${scenarioPath(entry)}">${entry.scenario.name}</a>`);
+  const examples = entries
+    .filter(isWorkedExample)
+    .map((entry) => html`<a href="${scenarioPath(entry)}">${entry.scenario.name}</a>`);
   const sections = topics.map(([topic, clauses]) => [
     heading(2, topic),
     list(
-      clauses.map(({ id, basis, statement }) => html`${basisBadge(basis)} ${clauseLink(id)}<p class="quiet">${statement}</p>`),
+      clauses.map(
+        ({ id, basis, statement }) =>
+          html`${basisBadge(basis)} ${clauseLink(id)}
+            <p class="quiet">${statement}</p>`,
+      ),
       "plain",
     ),
   ]);
@@ -26,7 +32,10 @@ export function homePage({ entries }: Library): Page {
       <section class="card">
         <h3>New to these rules?</h3>
         <ol class="spaced">
-          <li>Read how legs make a price: ${clauseLink("complex-derived-market")}, then ${clauseLink("complex-legging")}.</li>
+          <li>
+            Read how legs make a price: ${clauseLink("complex-derived-market")}, then
+            ${clauseLink("complex-legging")}.
+          </li>
           <li>Enter orders of your own in the <a href="playground.html">playground</a>.</li>
           <li>See <a href="rulebooks.html#changes">what each amendment changed</a>.</li>
         </ol>
@@ -38,8 +47,16 @@ export function homePage({ entries }: Library): Page {
       </section>
     </div>
     ${heading(2, "How far each clause can be trusted", "basis")} ${basisKey()}
-    <p class="quiet">Each clause below shows its strongest basis. The <a href="rulebooks.html#matrix">matrix</a> gives it by rulebook.</p>
-    <nav class="topics" aria-label="Topics">${joined(topics.map(([topic]) => html`<a href="#${slug(topic)}">${topic}</a>`), " ")}</nav>
+    <p class="quiet">
+      Each clause below shows its strongest basis. The <a href="rulebooks.html#matrix">matrix</a> gives it by
+      rulebook.
+    </p>
+    <nav class="topics" aria-label="Topics">
+      ${joined(
+        topics.map(([topic]) => html`<a href="#${slug(topic)}">${topic}</a>`),
+        " ",
+      )}
+    </nav>
     ${sections}`;
   return { path: "index.html", title: "The rules for complex orders", body };
 }

@@ -38,7 +38,8 @@ export function renderPage({ path, title, body, script }: Page): string {
       </header>
       <main id="content">${body}</main>
       <footer>
-        The statements are in legspec's own words, and its readings are model-labelled. The cited documents decide.
+        The statements are in legspec's own words, and its readings are model-labelled. The cited documents
+        decide.
       </footer>`,
   );
 }

@@ -39,9 +39,9 @@ function shelvesOf({ entries }: Library): Shelf[] {
   const byClause = CLAUSES.map(({ id, topic, title }) => {
     return { topic, title, starts: entries.filter(({ home }) => home === id).map(startOf) };
   });
-  const examples = byClause.flatMap(({ starts }) => starts).filter(({ id }) =>
-    entries.some((entry) => isWorkedExample(entry) && entry.scenario.id === id),
-  );
+  const examples = byClause
+    .flatMap(({ starts }) => starts)
+    .filter(({ id }) => entries.some((entry) => isWorkedExample(entry) && entry.scenario.id === id));
   return [
     { topic: "To begin with", title: "The filings' worked examples", starts: examples },
     { topic: "To begin with", title: "An empty market", starts: [EMPTY] },
@@ -50,19 +50,31 @@ function shelvesOf({ entries }: Library): Shelf[] {
 }
 
 function field([name, { label, choices, checkbox, initial = "", hint = "" }]: [string, Field]): Markup {
-  if (checkbox) return html`<label class="check" data-field="${name}"><input type="checkbox" name="${name}" /> ${label}</label>`;
+  if (checkbox)
+    return html`<label class="check" data-field="${name}"
+      ><input type="checkbox" name="${name}" /> ${label}</label
+    >`;
   const options = typeof choices === "object" && choices.map((choice) => html`<option>${choice}</option>`);
   return html`<label data-field="${name}">
     <span>${label}</span>
-    ${choices ? html`<select name="${name}">${options}</select>` : html`<input name="${name}" value="${initial}" placeholder="${hint}" />`}
+    ${
+      choices
+        ? html`<select name="${name}">
+            ${options}
+          </select>`
+        : html`<input name="${name}" value="${initial}" placeholder="${hint}" />`
+    }
   </label>`;
 }
 
 function actionForm(): Markup {
   const fields: [string, Field][] = Object.entries(FIELDS);
   return html`<form id="act" class="card" autocomplete="off">
-    <label class="inline"><h2>Next step</h2>
-      <select name="kind">${ACTIONS.map(({ title }) => html`<option>${title}</option>`)}</select>
+    <label class="inline"
+      ><h2>Next step</h2>
+      <select name="kind">
+        ${ACTIONS.map(({ title }) => html`<option>${title}</option>`)}
+      </select>
     </label>
     <div class="fields">${fields.filter(([, { rare }]) => !rare).map(field)}</div>
     <details id="terms">
@@ -77,8 +89,20 @@ function setUpForms(): Markup {
   const settings = SETTING_FIELDS.map(({ path, choices }) => {
     const options = choices?.map((choice) => html`<option>${choice}</option>`);
     return html`<label>
-      <span>${path.replace(/Ms$/, " in ms").replace(/\.|(?=[A-Z]|3)/g, " ").toLowerCase()}</span>
-      ${options ? html`<select name="${path}"><option value=""></option>${options}</select>` : html`<input name="${path}" />`}
+      <span
+        >${path
+          .replace(/Ms$/, " in ms")
+          .replace(/\.|(?=[A-Z]|3)/g, " ")
+          .toLowerCase()}</span
+      >
+      ${
+        options
+          ? html`<select name="${path}">
+              <option value=""></option>
+              ${options}
+            </select>`
+          : html`<input name="${path}" />`
+      }
     </label>`;
   });
   return html`<details class="card">
@@ -109,17 +133,29 @@ function setUpForms(): Markup {
 
 export function playgroundPage(library: Library): Page {
   const rulebooks = RULEBOOKS.map(
-    ({ id, title }) => html`<label title="${title}"><input type="radio" name="rulebook" value="${id}" /> ${id}</label>`,
+    ({ id, title }) =>
+      html`<label title="${title}"><input type="radio" name="rulebook" value="${id}" /> ${id}</label>`,
   );
   const body = html`<div class="playground">
       <h1>Playground</h1>
-      <noscript><p>The playground runs the reference model in your browser, and needs JavaScript.</p></noscript>
+      <noscript
+        ><p>The playground runs the reference model in your browser, and needs JavaScript.</p></noscript
+      >
       <div class="toolbar">
-        <label><span>Start from</span><select id="shelf"></select></label>
-        <label><span>Scenario</span><select id="start"></select></label>
+        <label
+          ><span>Start from</span
+          ><select id="shelf"></select
+        ></label>
+        <label
+          ><span>Scenario</span
+          ><select id="start"></select
+        ></label>
         <a id="source" class="quiet">Read it</a>
       </div>
-      <fieldset id="rulebooks"><legend>Rulebook</legend>${rulebooks}</fieldset>
+      <fieldset id="rulebooks">
+        <legend>Rulebook</legend>
+        ${rulebooks}
+      </fieldset>
       <div class="desk">
         <div>
           <section class="card">

@@ -10,8 +10,8 @@ export function readingsPage(): Page {
   const topics = groupBy(READINGS, ({ clauses: [first] }) => (first ? clauseOf(first).topic : "General"));
   const body = html`<h1>Readings</h1>
     <p class="lead">
-      Where the texts leave a question open, legspec answers it and gives its reason. A reading is model-labelled: it is
-      no rule, and no exchange has confirmed it.
+      Where the texts leave a question open, legspec answers it and gives its reason. A reading is
+      model-labelled: it is no rule, and no exchange has confirmed it.
     </p>
     ${[...topics].map(([topic, readings]) => [heading(2, topic), readings.map((each) => readingCard(each, ""))])}`;
   return { path: "readings.html", title: "Readings", body };
@@ -28,6 +28,11 @@ export function readingCard(reading: Reading, root: Root): Markup {
     <p>${answer}</p>
     <p class="quiet"><b>Why.</b> ${reason}</p>
     ${selectable && html`<p class="quiet"><b>Selectable.</b> The setting <code>${selectable.setting}</code> also takes ${selectable.alternative}</p>`}
-    <p class="quiet"><b>Concerns.</b> ${joined(clauses.map((id) => clauseLink(id, root)), " · ")}</p>
+    <p class="quiet">
+      <b>Concerns.</b> ${joined(
+        clauses.map((id) => clauseLink(id, root)),
+        " · ",
+      )}
+    </p>
   </article>`;
 }

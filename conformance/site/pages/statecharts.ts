@@ -9,16 +9,35 @@ export function statechartsPage(): Page {
     const rows = transitionsOf(machine).map(({ from, on, to }) => [from, on, to]);
     return html`${heading(2, title, id)}
       ${machine.root.description && html`<p>${machine.root.description}</p>`}
-      <p class="quiet">${joined(clauses.map((clause) => clauseLink(clause)), " · ")}</p>
+      <p class="quiet">
+        ${joined(
+          clauses.map((clause) => clauseLink(clause)),
+          " · ",
+        )}
+      </p>
       <figure class="card">
         <div class="scrolls">${statechart(id, title, machine)}</div>
-        <details><summary class="quiet">As a table</summary>${table([["From", "On", "To"], ...rows])}</details>
+        <details>
+          <summary class="quiet">As a table</summary>
+          ${table([["From", "On", "To"], ...rows])}
+        </details>
       </figure>`;
   });
   const body = html`<h1>Statecharts</h1>
-    <p class="lead">The life of an order, of the trading day and of each auction, drawn from the machines that the reference model runs.</p>
-    <p>The dot marks the start, and a heavy border an end. An arrow marked <code>after</code> is a timer; the <a href="rulebooks.html#changes">rulebook</a> gives its length.</p>
-    <p>${joined(MACHINES.map(({ id, title }) => html`<a href="#${id}">${title}</a>`), " · ")}</p>
+    <p class="lead">
+      The life of an order, of the trading day and of each auction, drawn from the machines that the reference
+      model runs.
+    </p>
+    <p>
+      The dot marks the start, and a heavy border an end. An arrow marked <code>after</code> is a timer; the
+      <a href="rulebooks.html#changes">rulebook</a> gives its length.
+    </p>
+    <p>
+      ${joined(
+        MACHINES.map(({ id, title }) => html`<a href="#${id}">${title}</a>`),
+        " · ",
+      )}
+    </p>
     ${charts}`;
   return { path: "statecharts.html", title: "Statecharts", body };
 }

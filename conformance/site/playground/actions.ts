@@ -76,7 +76,11 @@ function needed<Value>(answers: Answers, field: FieldName, read: (text: string) 
   }
 }
 
-function optional<Value>(answers: Answers, field: FieldName, read: (text: string) => Value): Value | undefined {
+function optional<Value>(
+  answers: Answers,
+  field: FieldName,
+  read: (text: string) => Value,
+): Value | undefined {
   return answers.text(field) === "" ? undefined : needed(answers, field, read);
 }
 
@@ -118,7 +122,21 @@ function quoted(answers: Answers, side: "bid" | "offer"): object | undefined {
 export const ACTIONS: readonly Action[] = [
   {
     title: "Enter an order",
-    fields: ["capacity", "side", "quantity", "product", "limit", "timeInForce", "through", "role", "preferred", "delta", "allOrNone", "priceImprovement", "electronic"],
+    fields: [
+      "capacity",
+      "side",
+      "quantity",
+      "product",
+      "limit",
+      "timeInForce",
+      "through",
+      "role",
+      "preferred",
+      "delta",
+      "allOrNone",
+      "priceImprovement",
+      "electronic",
+    ],
     command: (answers) => ({
       type: "order",
       ...sender(answers),
@@ -126,7 +144,9 @@ export const ACTIONS: readonly Action[] = [
       quantity: needed(answers, "quantity", readCount),
       ...answers.product(),
       price: needed(answers, "limit", readLimit),
-      timeInForce: optional(answers, "timeInForce", (text) => (text === "day" ? undefined : text.toLowerCase())),
+      timeInForce: optional(answers, "timeInForce", (text) =>
+        text === "day" ? undefined : text.toLowerCase(),
+      ),
       role: optional(answers, "role", (text) => (text === "usual" ? undefined : text)),
       preferred: optional(answers, "preferred", String),
       delta: optional(answers, "delta", readPrice),

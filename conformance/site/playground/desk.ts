@@ -76,9 +76,18 @@ export class Desk implements Flow {
     if (!replay.refusal && !this.moves.some(({ commands }) => commands.some((command) => "id" in command))) {
       throw new RangeError("Enter an order first: so far there is nothing for a scenario to check");
     }
-    const story = ({ turns }: Replay): string => JSON.stringify(turns.map((turn) => linesOf(turn).map(({ text }) => text)));
-    const reliedOn = Object.entries(readingsSchema.shape).flatMap(([name, { options: [own, other] }]) =>
-      story(this.replay({ [name]: other, ...this.settings })) === story(replay) ? [] : [[name, own] as const],
+    const story = ({ turns }: Replay): string =>
+      JSON.stringify(turns.map((turn) => linesOf(turn).map(({ text }) => text)));
+    const reliedOn = Object.entries(readingsSchema.shape).flatMap(
+      ([
+        name,
+        {
+          options: [own, other],
+        },
+      ]) =>
+        story(this.replay({ [name]: other, ...this.settings })) === story(replay)
+          ? []
+          : [[name, own] as const],
     );
     const decisions = replay.turns.flatMap(linesOf).filter(({ kind }) => kind !== "accepted");
     return writeFeature({
@@ -91,7 +100,9 @@ export class Desk implements Flow {
 
   private nameOf({ legs = [] }: Product): string {
     const described = describeLegs(legs);
-    return this.products.find(({ product }) => describeLegs(product.legs ?? []) === described)?.name ?? described;
+    return (
+      this.products.find(({ product }) => describeLegs(product.legs ?? []) === described)?.name ?? described
+    );
   }
 }
 

@@ -27,7 +27,9 @@ function shortened(turn: Turn): Line[] {
 export function journal({ turns, refusal, rulebook }: Replay): Content {
   if (refusal) {
     const text = `${rulebook.id} refuses these settings (${refusal.message}). Change them, or choose another rulebook.`;
-    return html`<ul class="lines">${line({ kind: "rejected", text, clause: refusal.clause })}</ul>`;
+    return html`<ul class="lines">
+      ${line({ kind: "rejected", text, clause: refusal.clause })}
+    </ul>`;
   }
   if (turns.length === 0) return html`<p class="quiet">Nothing has happened yet.</p>`;
   const items = turns.map((turn) => {
@@ -36,25 +38,43 @@ export function journal({ turns, refusal, rulebook }: Replay): Content {
     return html`<li>
       <div class="move">${move.text}</div>
       ${move.table && table(move.table)}
-      <ul class="lines">${lines.length > 0 ? lines.map(line) : html`<li class="quiet">Nothing comes of it.</li>`}</ul>
-      ${consulted.length > 0 &&
-      html`<details class="quiet">
-        <summary>${counted(consulted.length, "clause")} applied</summary>
-        ${joined(consulted.map((id) => clauseLink(id)), " · ")}
-      </details>`}
+      <ul class="lines">
+        ${lines.length > 0 ? lines.map(line) : html`<li class="quiet">Nothing comes of it.</li>`}
+      </ul>
+      ${
+        consulted.length > 0 &&
+        html`<details class="quiet">
+          <summary>${counted(consulted.length, "clause")} applied</summary>
+          ${joined(
+            consulted.map((id) => clauseLink(id)),
+            " · ",
+          )}
+        </details>`
+      }
     </li>`;
   });
-  return html`<ol>${items}</ol>`;
+  return html`<ol>
+    ${items}
+  </ol>`;
 }
 
 export function endings(outcomes: readonly Outcome[], current: string): Markup {
   const cards = outcomes.map(({ rulebooks, lines, clauses }) => {
-    const names = rulebooks.map((id) => (id === current ? html`<mark>${id}</mark>` : html`<span>${id}</span>`));
+    const names = rulebooks.map((id) =>
+      id === current ? html`<mark>${id}</mark>` : html`<span>${id}</span>`,
+    );
     const plain = lines.map(({ kind, text }) => line({ kind, text }));
     return html`<div class="ladder">
       <h3>${joined(names)}</h3>
-      <ul class="lines">${lines.length > 0 ? plain : html`<li class="quiet">Nothing yet.</li>`}</ul>
-      <div class="quiet">${joined(clauses.map(({ id }) => clauseLink(id)), " · ")}</div>
+      <ul class="lines">
+        ${lines.length > 0 ? plain : html`<li class="quiet">Nothing yet.</li>`}
+      </ul>
+      <div class="quiet">
+        ${joined(
+          clauses.map(({ id }) => clauseLink(id)),
+          " · ",
+        )}
+      </div>
     </div>`;
   });
   return html`<p class="quiet">
@@ -65,5 +85,9 @@ export function endings(outcomes: readonly Outcome[], current: string): Markup {
 
 /** The latest step in one sentence, for a screen reader. */
 export function announcement({ turns }: Replay): string {
-  return turns.slice(-1).flatMap((turn) => [turn.move, ...shortened(turn)]).map(({ text }) => text).join(". ");
+  return turns
+    .slice(-1)
+    .flatMap((turn) => [turn.move, ...shortened(turn)])
+    .map(({ text }) => text)
+    .join(". ");
 }

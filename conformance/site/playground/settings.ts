@@ -29,7 +29,12 @@ export const SETTING_FIELDS = fieldsOf(z.toJSONSchema(settingsSchema) as Shape, 
 export function defaultOf(rulebook: Rulebook, path: string): string {
   const resolved = resolveSettings(rulebook);
   const periods = Object.entries(rulebook.periods).map(([name, period]) => [name, period.default]);
-  const all: unknown = { ...resolved, ...resolved.readings, ...resolved.ofClass(""), ...Object.fromEntries(periods) };
+  const all: unknown = {
+    ...resolved,
+    ...resolved.readings,
+    ...resolved.ofClass(""),
+    ...Object.fromEntries(periods),
+  };
   const value = path.split(".").reduce((part, key) => (isObject(part) ? part[key] : undefined), all);
   return Array.isArray(value) ? "all" : String(value ?? "not used");
 }
@@ -46,9 +51,14 @@ export function readSettings(textOf: (path: string) => string, others: string): 
   const lines = others.split("\n").filter((line) => line.trim() !== "");
   const rows = [
     ...SETTING_FIELDS.map(({ path }) => [path, textOf(path)]).filter(([, text]) => text !== ""),
-    ...lines.map((line) => /^(.+)=(.+)$/.exec(line)?.slice(1) ?? refuse(line, "is not like: setting = value")),
+    ...lines.map(
+      (line) => /^(.+)=(.+)$/.exec(line)?.slice(1) ?? refuse(line, "is not like: setting = value"),
+    ),
   ];
-  const settings = rows.reduce((all, [path = "", text = ""]) => withSetting(all, readSetting(path.trim(), text.trim())), {});
+  const settings = rows.reduce(
+    (all, [path = "", text = ""]) => withSetting(all, readSetting(path.trim(), text.trim())),
+    {},
+  );
   const parsed = parseWith(settingsSchema, settings);
   if ("error" in parsed) throw new RangeError(parsed.error);
   return parsed.value;
