@@ -24,6 +24,10 @@ abstract class TwoSided {
     return side === "buy" ? this.bids : this.offers;
   }
 
+  get isEmpty(): boolean {
+    return !this.bids.top && !this.offers.top;
+  }
+
   get hasAllOrNone(): boolean {
     return this.bids.allOrNoneCount + this.offers.allOrNoneCount > 0;
   }

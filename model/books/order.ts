@@ -50,6 +50,8 @@ export class Order {
   /** The total, fills included. */
   size: number;
   open: number;
+  /** What has been reported. During a sweep, `open` runs ahead of it. */
+  filled = 0;
   /** Its place in time priority. */
   time = 0;
   level: Level | undefined = undefined;

@@ -1,0 +1,100 @@
+import type { ClauseId } from "../../spec/clauses/catalogue";
+import type { CancelReason, RejectReason } from "../../spec/protocol/reasons";
+import type { Exchange } from "../exchange";
+import type { Order } from "./order";
+
+/** Why a request is rejected. */
+export interface Refusal {
+  readonly reason: RejectReason;
+  readonly clause: ClauseId;
+}
+
+export function refuse(exchange: Exchange, id: string, { reason, clause }: Refusal): void {
+  exchange.events.push({ type: "rejected", id, reason, clause: exchange.rules.invoke(clause) });
+}
+
+export function reject(exchange: Exchange, order: Order, refusal: Refusal): void {
+  for (const side of sidesOf(order)) side.status = side.status.after("reject");
+  exchange.usedIds.add(order.id);
+  refuse(exchange, order.id, refusal);
+}
+
+export function accept(exchange: Exchange, order: Order, clause: ClauseId): void {
+  const { id, twin } = order;
+  order.time = ++exchange.arrivals;
+  order.status = order.status.after("accept");
+  if (twin) {
+    twin.time = order.time;
+    twin.status = twin.status.after("accept");
+  }
+  exchange.usedIds.add(id);
+  exchange.live.set(id, order);
+  exchange.rules.invoke("order-accounting");
+  exchange.events.push({ type: "accepted", id, clause: exchange.rules.invoke(clause) });
+}
+
+export function rest(exchange: Exchange, order: Order): void {
+  order.status = order.status.after("rest");
+  putOnBook(exchange, order);
+}
+
+/** While trading is not open, a limit order is shown on its book but does not trade. */
+export function wait(exchange: Exchange, order: Order): void {
+  order.status = order.status.after("wait");
+  exchange.waiting.add(order);
+  putOnBook(exchange, order);
+}
+
+function putOnBook(exchange: Exchange, order: Order): void {
+  const { book, price } = order;
+  if (!price) return;
+  if (book.isComplex && book.isEmpty) for (const leg of book.legs) leg.book.strategies.add(book);
+  book.ladder(order.side).add(order, price);
+  exchange.touch(book);
+}
+
+export function takeOffBook(exchange: Exchange, order: Order): void {
+  if (order.status.name === "waiting") exchange.waiting.delete(order);
+  if (!order.level) return;
+  order.book.ladder(order.side).remove(order, order.level);
+  exchange.touch(order.book);
+}
+
+/** Changes what is open of an order, which keeps its place in time. */
+export function setOpen(order: Order, open: number): void {
+  if (order.level) order.book.ladder(order.side).resize(order, order.level, open);
+  else order.open = open;
+}
+
+export function noteFill(exchange: Exchange, order: Order, quantity: number): void {
+  order.filled += quantity;
+  order.status = order.status.after(order.filled === order.size ? "fill" : "partFill");
+  if (order.status.final && (order.twin?.status.final ?? true)) exchange.live.delete(order.id);
+}
+
+/** Ends an order or a quote without an event, because a new one takes over its id. */
+export function supersede(exchange: Exchange, order: Order): void {
+  for (const side of sidesOf(order)) {
+    takeOffBook(exchange, side);
+    side.status = side.status.after("replace");
+  }
+}
+
+/** Cancels all that is open of an order or of both sides of a quote, if anything is. */
+export function cancel(exchange: Exchange, order: Order, reason: CancelReason, clause: ClauseId): void {
+  let quantity = 0;
+  for (const side of sidesOf(order)) {
+    quantity += side.open;
+    takeOffBook(exchange, side);
+    side.status = side.status.after("cancel");
+  }
+  if (quantity === 0) return;
+  const { id } = order;
+  exchange.live.delete(id);
+  exchange.events.push({ type: "cancelled", id, quantity, reason, clause: exchange.rules.invoke(clause) });
+}
+
+/** An order, or the sides of a quote, so far as they are not finished. */
+export function sidesOf(order: Order): Order[] {
+  return (order.twin ? [order, order.twin] : [order]).filter((side) => !side.status.final);
+}

@@ -1,0 +1,60 @@
+import type { Event, Notice } from "../spec/protocol/replies";
+import type { Auction } from "./auctions/auction";
+import { Surveillance } from "./auctions/surveillance";
+import type { Book } from "./books/book";
+import { Books } from "./books/books";
+import type { Order } from "./books/order";
+import { Clock } from "./machines/clock";
+import type { Period } from "./machines/period";
+import { OPEN, type PhaseState } from "./machines/phase";
+import { Exposures } from "./protections/exposure";
+import { RiskMonitor } from "./risk/monitor";
+import type { Rules } from "./rules";
+
+/** All the state of one trading session, from one `reset` to the next. */
+export class Exchange {
+  readonly clock = new Clock();
+  readonly books: Books;
+  readonly exposures: Exposures;
+  readonly risk: RiskMonitor;
+  readonly surveillance: Surveillance;
+  phase: PhaseState = OPEN;
+
+  readonly usedIds = new Set<string>();
+  /** What is not yet finished, by id. A two-sided quote stands here by one of its sides. */
+  readonly live = new Map<string, Order>();
+  /** What has come since trading was last open. */
+  readonly waiting = new Set<Order>();
+  /** Orders exposed for price improvement. */
+  readonly exposed = new Map<Order, Period>();
+  readonly auctions = new Map<string, Auction>();
+  /** Books on which a resting order may have become able to trade. */
+  readonly unsettled = new Set<Book>();
+
+  events: Event[] = [];
+  notices: Notice[] = [];
+  /** Counts arrivals: time priority is finer than the clock. */
+  arrivals = 0;
+  private matches = 0;
+
+  constructor(readonly rules: Rules) {
+    this.books = new Books(rules);
+    this.exposures = new Exposures(rules, this.clock);
+    this.risk = new RiskMonitor(rules, this.clock);
+    this.surveillance = new Surveillance(rules);
+  }
+
+  get isOpen(): boolean {
+    return this.phase.name === "open";
+  }
+
+  nextMatch(): string {
+    return `m${++this.matches}`;
+  }
+
+  /** Notes that a book has changed, for the orders that depend on it. */
+  touch(book: Book): void {
+    if (book.hasAllOrNone) this.unsettled.add(book);
+    if (!book.isComplex) for (const strategy of book.strategies) this.unsettled.add(strategy);
+  }
+}

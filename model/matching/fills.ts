@@ -1,0 +1,115 @@
+import type { ClauseId } from "../../spec/clauses/catalogue";
+import type { EventOf, LegFill } from "../../spec/protocol/replies";
+import { parseInstrument } from "../../spec/vocabulary/instrument";
+import { formatPrice, type Price } from "../../spec/vocabulary/price";
+import { legSide } from "../../spec/vocabulary/strategy";
+import { allocationClause } from "../allocation/level-shares";
+import type { Share } from "../allocation/share-out";
+import { noteFill } from "../books/lifecycle";
+import { negated, type Order } from "../books/order";
+import type { Exchange } from "../exchange";
+import { enforceThresholds } from "../risk/enforce";
+import type { Execution, LeggingRun, LegTrade, Meeting } from "./execution";
+
+/** Tells the parties what a sweep has traded. */
+export function report(exchange: Exchange, taker: Order, executions: readonly Execution[]): void {
+  const { rules } = exchange;
+  for (const execution of executions) {
+    if ("fills" in execution) {
+      reportLegging(exchange, taker, execution);
+      continue;
+    }
+    const { book } = taker;
+    rules.invoke("order-execution-price");
+    rules.invoke(book.isComplex ? "complex-price-priority" : "regular-price-priority");
+    for (const share of execution.shares) exchange.exposures.noteTrade(taker, share);
+    const clause = book.isComplex ? "complex-against-complex" : "regular-price-priority";
+    reportMeeting(exchange, taker, execution, clause, (maker) => allocationClause(rules, book, maker.isCustomer));
+  }
+}
+
+/** One match for each share. A threshold that one of them trips takes effect after them all. */
+export function reportMeeting(
+  exchange: Exchange,
+  taker: Order,
+  { price, shares, split }: Meeting,
+  clause: ClauseId,
+  clauseOfMaker: (maker: Order) => ClauseId,
+): void {
+  for (const { to, quantity } of shares) {
+    const match = exchange.nextMatch();
+    const legs = split && [...split].map(([leg, price]) => ({ leg, price, quantity: quantity * leg.ratio }));
+    fill(exchange, taker, { match, quantity, price, legs }, clause);
+    fill(exchange, to, { match, quantity, price, legs }, clauseOfMaker(to));
+  }
+  exchange.touch(taker.book);
+  if (split) for (const party of [taker, ...shares.map(({ to }) => to)]) enforceThresholds(exchange, party);
+}
+
+function reportLegging(exchange: Exchange, taker: Order, { fills, shares }: LeggingRun): void {
+  const match = exchange.nextMatch();
+  const clause = taker.status.name === "resting" ? "complex-legging-later" : "complex-legging";
+  exchange.rules.invoke("complex-price-priority");
+  for (const { price, units, legs } of fills) fill(exchange, taker, { match, quantity: units, price, legs }, clause);
+  for (const [maker, quantity] of byMaker(shares)) {
+    const trade = { match, quantity, price: maker.price as Price, legs: undefined };
+    fill(exchange, maker, trade, allocationClause(exchange.rules, maker.book, maker.isCustomer));
+    exchange.touch(maker.book);
+  }
+}
+
+function byMaker(shares: readonly Share<Order>[]): Map<Order, number> {
+  const totals = new Map<Order, number>();
+  for (const { to, quantity } of shares) totals.set(to, (totals.get(to) ?? 0) + quantity);
+  return totals;
+}
+
+/** In the book's form. */
+interface Trade {
+  readonly match: string;
+  readonly quantity: number;
+  readonly price: Price;
+  readonly legs: readonly LegTrade[] | undefined;
+}
+
+function fill(exchange: Exchange, order: Order, { match, quantity, price, legs }: Trade, clause: ClauseId): void {
+  const event: EventOf<"fill"> = {
+    type: "fill",
+    id: order.id,
+    side: order.terms.side,
+    quantity,
+    price: formatPrice(order.form.mirrored ? negated(price) : price),
+    match,
+    clause: exchange.rules.invoke(clause),
+  };
+  exchange.events.push(event);
+  noteFill(exchange, order, quantity);
+  if (!legs) return;
+  event.legs = legFills(order, legs);
+  transmitNonOptionLeg(exchange, order, event.legs);
+  if (order.kind === "quote") exchange.risk.count(order, legs);
+}
+
+/** In the order and the spelling in which the party wrote its legs. */
+function legFills(order: Order, trades: readonly LegTrade[]): LegFill[] {
+  return (order.form.legs ?? []).flatMap(({ instrument }) => {
+    const { symbol } = parseInstrument(instrument);
+    return trades
+      .filter(({ leg }) => leg.instrument.symbol === symbol)
+      .map(({ leg, quantity, price }) => ({
+        instrument,
+        side: legSide(leg, order.side),
+        quantity,
+        price: formatPrice(price),
+      }));
+  });
+}
+
+/** ISE 722 Supp. .01(2). */
+function transmitNonOptionLeg(exchange: Exchange, { id, book }: Order, legs: readonly LegFill[]): void {
+  const leg = book.isComplex && book.nonOptionLeg;
+  const sent = leg && legs.find(({ instrument }) => instrument === leg.instrument.symbol);
+  if (!sent) return;
+  const clause = exchange.rules.invoke("ise-722.01-transmission");
+  exchange.notices.push({ type: "transmission", id, ...sent, clause });
+}

@@ -1,0 +1,83 @@
+import { ZERO, type Price } from "../../spec/vocabulary/price";
+import { opposite, type Side } from "../../spec/vocabulary/side";
+import { legSide } from "../../spec/vocabulary/strategy";
+import type { BookLeg, ComplexBook } from "../books/book";
+import { plusLeg } from "../books/derived-market";
+import type { Ladder } from "../books/ladder";
+import type { Level } from "../books/level";
+import { isBetter } from "../books/order";
+import { protectedRange } from "../protections/range";
+import { tradeThroughLimit } from "../protections/trade-through";
+import type { Rules } from "../rules";
+
+/** What one unit of a strategy takes from one price level of one leg. */
+export interface Take {
+  readonly leg: BookLeg;
+  readonly ladder: Ladder;
+  readonly level: Level;
+  readonly contracts: number;
+}
+
+/** The next units that the legs have to give, all at one net price. */
+export interface Legging {
+  readonly price: Price;
+  readonly units: number;
+  readonly takes: readonly Take[];
+}
+
+/** What an order on this side could lawfully get from the legs next. */
+export function nextLegging(rules: Rules, book: ComplexBook, side: Side): Legging | undefined {
+  if (rules.applies("complex-no-legging")) return undefined;
+  rules.invoke("complex-legging");
+  const takes = takesOfOneUnit(book, side);
+  if (!takes || takes.some((take) => tradesThrough(rules, take))) return undefined;
+  let price = ZERO;
+  let units = Infinity;
+  for (const { leg, level, contracts } of takes) {
+    price = plusLeg(price, leg, level.price, contracts);
+    units = Math.min(units, Math.floor(level.quantity / contracts));
+  }
+  return isBarred(rules, book, side, price) ? undefined : { price, units, takes };
+}
+
+/** A leg whose best price has less than its ratio is made up from the next prices. */
+function takesOfOneUnit(book: ComplexBook, side: Side): Take[] | undefined {
+  const takes: Take[] = [];
+  for (const leg of book.legs) {
+    const ladder = leg.book.ladder(opposite(legSide(leg, side)));
+    let needed = leg.ratio;
+    for (let level = ladder.best; level; level = ladder.firmFrom(ladder.after(level))) {
+      const contracts = Math.min(needed, level.quantity);
+      takes.push({ leg, ladder, level, contracts });
+      needed -= contracts;
+      if (needed === 0) break;
+    }
+    if (needed > 0) return undefined;
+  }
+  return takes;
+}
+
+function tradesThrough(rules: Rules, { leg, ladder, level }: Take): boolean {
+  const limit = tradeThroughLimit(rules, leg.book, ladder.side);
+  return limit !== undefined && isBetter(ladder.side, limit, level.price);
+}
+
+/** ISE 722 Supp. .07(b): no legging to buy above the Maximum Value, or to sell below the Minimum Value. */
+function isBarred(rules: Rules, book: ComplexBook, side: Side, price: Price): boolean {
+  const range = protectedRange(rules, book);
+  if (!range) return false;
+  rules.invoke("ise-722.07-b-legging");
+  const bound = side === "buy" ? range.max : range.min;
+  return bound !== undefined && isBetter(side, price, bound);
+}
+
+/** Whether the legs trade before the complex book at one net price. */
+export function legsAreFirst(rules: Rules): boolean {
+  if (rules.applies("pcx-6.91-c-3-legs-first")) return true;
+  return rules.applies("complex-book-or-legs") && rules.settings.readings.equalPrice === "legs-first";
+}
+
+/** The units after which no customer is left at these prices of the legs. */
+export function unitsOfCustomers({ takes }: Legging): number {
+  return Math.max(...takes.map(({ level, contracts }) => Math.ceil(level.customerQuantity / contracts)));
+}

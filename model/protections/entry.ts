@@ -1,0 +1,42 @@
+import { greaterOf, percentOf } from "../../spec/vocabulary/price";
+import { opposite } from "../../spec/vocabulary/side";
+import type { ComplexBook } from "../books/book";
+import { derivedPrice } from "../books/derived-market";
+import type { Refusal } from "../books/lifecycle";
+import type { Order } from "../books/order";
+import type { Exchange } from "../exchange";
+import type { Rules } from "../rules";
+import { protectedRange } from "./range";
+
+/** ISE 722 Supp. .07(b): a limit price lies within the strategy's range of value. */
+export function outsideRange(exchange: Exchange, book: ComplexBook, order: Order): Refusal | undefined {
+  const range = protectedRange(exchange.rules, book);
+  if (!range || !order.price) return undefined;
+  if (!exchange.isOpen) exchange.rules.invoke("ise-722.07-b-all-day");
+  const above = range.max?.lt(order.price) === true;
+  if (!above && !range.min?.gt(order.price)) return undefined;
+  return { reason: above === order.form.mirrored ? "below-minimum-value" : "above-maximum-value", clause: range.clause };
+}
+
+/** ISE 722 Supp. .07(c)(1): a limit price is not too far through the other side of the derived market. */
+export function tooFarThrough(rules: Rules, book: ComplexBook, { side, price }: Order): Refusal | undefined {
+  const clause = "ise-722.07-c-1-limit-price";
+  if (!price || !rules.applies(clause)) return undefined;
+  const derived = derivedPrice(book, opposite(side));
+  if (!derived) return undefined;
+  rules.invoke("complex-derived-market");
+  const through = side === "buy" ? price.minus(derived) : derived.minus(price);
+  const { amount, percent } = rules.settings.limitOrderPrice;
+  if (through.isNegative()) return undefined;
+  return through.gt(greaterOf(amount, percentOf(derived.abs(), percent)))
+    ? { reason: "too-far-through-market", clause }
+    : undefined;
+}
+
+/** ISE 722 Supp. .07(c)(2). */
+export function legTooLarge(rules: Rules, book: ComplexBook, order: Order): Refusal | undefined {
+  const clause = "ise-722.07-c-2-size";
+  if (!rules.applies(clause)) return undefined;
+  const tooLarge = book.optionLegs.some((leg) => leg.ratio * order.size > rules.settings.maxLegSize);
+  return tooLarge ? { reason: "leg-too-large", clause } : undefined;
+}
