@@ -11,6 +11,7 @@ import { addExamples } from "./help";
 /** Each has a file of its name that exports `define`. Only the one that is asked for is loaded. */
 const COMMANDS = {
   run: "judge an engine with the suite, or with your own feature files",
+  fuzz: "judge an engine with generated order flow, and shrink a failure to a feature file",
   audit: "judge a recorded transcript with the laws",
   explain: "show a feature's orders under each rulebook, with the deciding clauses",
   site: "write the rulebook as a static site, with a playground",

@@ -15,7 +15,7 @@ function written(name: string, turns: [Command, Event[]][]): string {
     request: { ...command, seq },
     reply: { seq, events },
   }));
-  return writeFeature({ name, rulebook: "ise-2018", clauses: ["order-limit"], exchanges });
+  return writeFeature(name, [{ name, rulebook: "ise-2018", clauses: ["order-limit"], exchanges }]);
 }
 
 const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value));

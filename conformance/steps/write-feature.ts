@@ -3,7 +3,8 @@ import { REJECT_REASONS } from "../../spec/protocol/reasons";
 import type { Event, EventOf, Reply } from "../../spec/protocol/replies";
 import type { Product, Request } from "../../spec/protocol/requests";
 import { readingsSchema, type GivenSettings } from "../../spec/protocol/settings";
-import { writeSeries } from "./write-series";
+import { writeLook } from "./write-look";
+import { seriesCell, writeSeries } from "./write-series";
 import { writeAction } from "./write-step";
 import { bare, quote, writeSteps, type WrittenStep } from "./write-text";
 
@@ -11,16 +12,20 @@ export interface Recording {
   readonly name: string;
   readonly rulebook: string;
   readonly clauses: readonly string[];
-  /** One reset, then what followed it. Looks, and requests answered with an error, changed nothing and are left out. */
+  /** One reset, then what followed it. Requests answered with an error changed nothing, and are left out. */
   readonly exchanges: readonly { readonly request: Request; readonly reply: Reply }[];
 }
 
-/** A feature that expects just what the engine answered. */
-export function writeFeature({ name, rulebook, clauses, exchanges }: Recording): string {
-  const title = name.replace(/[\p{C}\s]+/gu, " ").trim();
-  const tags = [...clauses, rulebook].map((id) => `@${id}`).join(" ");
-  const steps = writeScenario(exchanges).map((line) => `    ${line}`);
-  return [`Feature: ${title}`, "", `  ${tags}`, `  Scenario: ${title}`, ...steps, ""].join("\n");
+/** A feature that expects just what the engine answered, with a scenario for each recording. */
+export function writeFeature(title: string, recordings: readonly Recording[]): string {
+  const oneLine = (text: string): string => text.replace(/[\p{C}\s]+/gu, " ").trim();
+  const scenarios = recordings.flatMap(({ name, rulebook, clauses, exchanges }) => [
+    `  ${[...clauses, rulebook].map((id) => `@${id}`).join(" ")}`,
+    `  Scenario: ${oneLine(name)}`,
+    ...writeScenario(exchanges).map((line) => `    ${line}`),
+    "",
+  ]);
+  return [`Feature: ${oneLine(title)}`, "", ...scenarios].join("\n");
 }
 
 function writeScenario([reset, ...exchanges]: Recording["exchanges"]): string[] {
@@ -32,20 +37,21 @@ function writeScenario([reset, ...exchanges]: Recording["exchanges"]): string[] 
     return writeSteps("Then", [settingsStep("these settings are refused:", settings)]);
 
   const strategies = new Map<string, { name: string; step: WrittenStep }>();
-  const nameOf = ({ legs = [] }: Product): string => {
+  const nameOf = ({ instrument, legs = [] }: Product): string => {
+    if (instrument !== undefined) return quote(writeSeries(instrument));
     const table = legTable(legs);
     const key = JSON.stringify(table);
     const name = strategies.get(key)?.name ?? `S${strategies.size + 1}`;
     strategies.set(key, { name, step: { text: `the strategy ${quote(name)}:`, table } });
-    return name;
+    return quote(name);
   };
   const lines: string[] = [];
   let actions: WrittenStep[] = [];
   for (const { request, reply } of exchanges) {
-    const action = "events" in reply && writeAction(request, nameOf);
-    if (!action) continue;
-    actions.push(action);
-    const outcomes = writeOutcomes(reply.events);
+    if (!("events" in reply)) continue;
+    const action = writeAction(request, nameOf);
+    if (action) actions.push(action);
+    const outcomes = action ? writeOutcomes(reply.events) : writeLook(request, reply, nameOf);
     if (outcomes.length === 0) continue;
     lines.push(...writeSteps("When", actions), ...writeSteps("Then", outcomes));
     actions = [];
@@ -87,11 +93,6 @@ function legTable(legs: NonNullable<Product["legs"]>): string[][] {
   ]);
   const columns = legs.some(({ price }) => price) ? 4 : 3;
   return [["side", "ratio", "series", "price"], ...rows].map((row) => row.slice(0, columns));
-}
-
-function seriesCell(instrument: string): string {
-  const series = writeSeries(instrument);
-  return /^[\w .]+$/.test(series) ? series : quote(series);
 }
 
 function writeOutcomes(events: readonly Event[]): WrittenStep[] {

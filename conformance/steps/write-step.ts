@@ -3,18 +3,12 @@ import { MECHANISMS } from "./parameters";
 import { ownMember } from "./parties";
 import { THRESHOLDS } from "./phrases/actions";
 import { PLAIN_TERMS, type Terms } from "./terms";
-import { writeSeries } from "./write-series";
 import { quote, type WrittenStep } from "./write-text";
 
-/** The step that sends a command, or none if it is no action. `nameOf` gives the name of a strategy. */
-export function writeAction(
-  command: Command,
-  nameOf: (strategy: Product) => string,
-): WrittenStep | undefined {
+/** The step that sends a command, or none if it is no action. `nameOf` gives the name of a product, in quotes. */
+export function writeAction(command: Command, nameOf: (product: Product) => string): WrittenStep | undefined {
   if (command.type === "riskLimits") return writeThresholds(command);
-  const product = (of: Product): string =>
-    quote(of.instrument === undefined ? nameOf(of) : writeSeries(of.instrument));
-  const text = actionText(command, product);
+  const text = actionText(command, nameOf);
   return text === undefined ? undefined : { text };
 }
 

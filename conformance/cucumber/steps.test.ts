@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { packageRoot } from "../files/package-root";
+import { readParameters } from "./parameters";
+
+const CUCUMBER = join(packageRoot, "node_modules/@cucumber/cucumber/bin/cucumber.js");
+
+// A user's project, with legspec installed.
+const folder = mkdtempSync(join(tmpdir(), "legspec é "));
+after(() => rmSync(folder, { recursive: true }));
+mkdirSync(join(folder, "node_modules"));
+symlinkSync(packageRoot, join(folder, "node_modules/legspec"));
+symlinkSync(join(packageRoot, "node_modules/@cucumber"), join(folder, "node_modules/@cucumber"));
+
+const trade = (quantity: number) => `
+  Given a professional enters order "B" to sell 6 "XYZ Jul 20 50 call" at 1.00
+  When a customer enters order "A" to buy 4 "XYZ Jul 20 50 call" at 1.00
+  Then "A" buys ${quantity} from "B" at 1.00`;
+
+const FILES = {
+  "cucumber.js": `module.exports = { default: { require: [require.resolve("legspec/steps"), "own.js"] } };`,
+  "own.js": `require("@cucumber/cucumber").Given("a step of my own", () => {});`,
+  // The reference, but for three quirks.
+  "engine.js": `
+    const { Engine } = require(${JSON.stringify(join(packageRoot, "dist/model/engine"))});
+    module.exports = () => {
+      const engine = new Engine();
+      let rulebook;
+      return { send(request) {
+        rulebook = request.rulebook ?? rulebook;
+        if (request.id === "fatal") process.exit(3);
+        if (request.type === "quote") return { seq: request.seq, unsupported: "no quotes" };
+        return engine.handle(rulebook === "ise-2018" && request.id === "A" ? { ...request, quantity: 3 } : request);
+      } };
+    };`,
+  "my.feature": `Feature: Mine
+    Scenario: crash
+      When a customer enters order "fatal" to buy 1 "XYZ Jul 20 50 call" at 1.00
+    @ise-2011 @ise-2018
+    Scenario: right ${trade(4)}
+    @ise-2011
+    Scenario: wrong ${trade(5)}
+    @ise-2011
+    Scenario: mixed
+      Given a step of my own ${trade(4)}
+      And a step of my own
+      And the book for "XYZ Jul 20 50 call" shows:
+        | side  | quantity | price |
+        | offer | 2        | $1.00 |
+    Scenario: own
+      Given a step of my own
+    Scenario: quote
+      When "MM" enters quote "Q" in "XYZ Jul 20 50 call": 1 at 1.00 x none
+    Scenario: ambiguous
+      When a customer enters order "A" to buy 1 "XYZ Jul 20 50 call" at 1,20`,
+};
+for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+
+interface Outcome {
+  readonly name: string;
+  readonly steps: { keyword: string; result: { status: string; error_message?: string } }[];
+}
+
+/** For each scenario, where and how it first did not pass. */
+function cucumber(cwd: string, ...args: string[]): Record<string, string> {
+  const report = join(folder, "report.json");
+  rmSync(report, { force: true });
+  spawnSync(process.execPath, [CUCUMBER, "--format", `"json":"${report}"`, ...args], { cwd });
+  const features = JSON.parse(readFileSync(report, "utf8")) as { elements: Outcome[] }[];
+  return Object.fromEntries(
+    features
+      .flatMap(({ elements }) => elements)
+      .map(({ name, steps }) => {
+        const step = steps.find(({ result }) => result.status !== "passed");
+        return [
+          name,
+          step
+            ? `${step.keyword.trim()} ${step.result.status} ${step.result.error_message ?? ""}`.trim()
+            : "passed",
+        ];
+      }),
+  );
+}
+
+test("plain cucumber-js plays the suite's features from the sources", () => {
+  const outcomes = Object.values(
+    cucumber(packageRoot, "features/protections/ise-722.07-b-butterfly.feature"),
+  );
+  assert.deepEqual(new Set(outcomes), new Set(["passed"]));
+});
+
+test("a user's cucumber-js judges an engine with our steps, beside its own", () => {
+  const outcomes = cucumber(folder, "my.feature", "--world-parameters", '{"adapter":"engine.js"}');
+  assert.match(outcomes.crash!, /^When failed.*errored under ise-2018.*last request: .*"fatal"/s);
+  assert.match(outcomes.right!, /^After failed.*failed under ise-2018/s);
+  assert.match(outcomes.wrong!, /^Then failed.*expected:.*buys +\| 5.*actual:.*buys +\| 4/s);
+  assert.equal(outcomes.mixed, "passed");
+  assert.equal(outcomes.own, "passed");
+  assert.equal(outcomes.quote, "When skipped");
+  assert.match(outcomes.ambiguous!, /^Before failed.*my\.feature:\d+.*1,20/s);
+});
+
+test("a mistyped world parameter is refused, and the user's own are let be", () => {
+  assert.throws(() => readParameters({ Exec: "./engine" }), /did you mean "exec"/);
+  assert.throws(() => readParameters({ rulebook: "ise-2019" }), /did you mean "ise-2018"/);
+  assert.throws(() => readParameters({ timeout: "5s" }), /world parameter timeout/);
+  assert.deepEqual(readParameters({ exec: "./engine", baseUrl: "x" }), { exec: "./engine" });
+});

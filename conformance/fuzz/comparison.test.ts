@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import type { Event } from "../../spec/protocol/replies";
+import { Comparison } from "./comparison";
+
+const ADVANCE = { type: "advance", ms: 1 } as const;
+const fill = (id: string, quantity: number, clause?: string): Event => ({
+  type: "fill",
+  id,
+  side: "buy",
+  quantity,
+  price: "1.00",
+  match: "1",
+  clause,
+});
+
+test("what an engine may choose is no difference", () => {
+  const rejected = { type: "rejected", id: "C", reason: "not-open" } as const;
+  const reference = [fill("A", 3), fill("B", 1), rejected];
+  const engine = [{ ...rejected, reason: "duplicate-id" } as const, fill("B", 1), fill("A", 1), fill("A", 2)];
+  assert.equal(new Comparison().compare(ADVANCE, reference, engine), undefined);
+});
+
+test("a difference names the clauses of the orders that fared otherwise", () => {
+  const reference = [fill("A", 3, "regular-size-allocation"), fill("B", 1, "order-limit")];
+  const difference = new Comparison().compare(ADVANCE, reference, [fill("A", 2), fill("B", 1)]);
+  assert.deepEqual(difference?.clauses, ["regular-size-allocation"]);
+  assert.equal(difference.open, false);
+});
+
+test("the outcome is open where a request sets resting orders off", () => {
+  const comparison = new Comparison();
+  assert.equal(comparison.compare(ADVANCE, [fill("A", 1, "complex-unblocked")], [])?.open, true);
+  const order = {
+    type: "order",
+    id: "A",
+    member: "M",
+    capacity: "customer",
+    side: "buy",
+    quantity: 1,
+    allOrNone: true,
+  } as const;
+  assert.equal(comparison.compare(order, [fill("A", 1)], [])?.open, false);
+  assert.equal(comparison.compare(ADVANCE, [fill("A", 1)], [])?.open, true);
+});

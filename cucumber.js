@@ -1,0 +1,7 @@
+module.exports = {
+  default: {
+    requireModule: ["ts-node/register"],
+    require: ["conformance/cucumber/steps.ts"],
+    publish: false,
+  },
+};
