@@ -95,6 +95,11 @@ test("a wrong trade fails on its step, with both tables and the transcript", asy
   );
 });
 
+test("an order that should have been rejected is shown as accepted", async () => {
+  const problem = await ends("failed", REJECTION.replace("1.01", "1.00"));
+  assert.deepEqual(problem?.actual?.slice(1), [["A", "accepted", "", ""]]);
+});
+
 test("an event that no step lists fails", async () => {
   assert.match((await ends("failed", TRADE.replace(/Then .*/, "")))!.message, /more than the scenario lists/);
   await ends("failed", REJECTION.replace(/Then .*/, ""));

@@ -34,7 +34,13 @@ export function compareEvents(
     action.outcomes.findLast(({ kind }) => ["events", "nothing", "accepted"].includes(kind)) ??
     action
   ).step;
-  return { mismatch: { message, expected, actual }, step };
+  // Acceptance is never listed, but it is the answer where an order should have been turned away.
+  const taken = listed
+    .filter(({ type }) => type === "rejected" || type === "routed")
+    .filter(({ id }) => missing.some(([order]) => order === id))
+    .filter(({ id }) => events.some((event) => event.type === "accepted" && event.id === id))
+    .map(({ id }) => [id, "accepted", "", ""]);
+  return { mismatch: { message, expected, actual: actual.toSpliced(1, 0, ...taken) }, step };
 }
 
 /** A rejection takes the listed reason where either the scenario or the engine gives none. */
