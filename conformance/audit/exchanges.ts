@@ -1,3 +1,4 @@
+import { LIMITS } from "../../spec/protocol/fields";
 import { isObject, parseReply, parseRequest, type Parsed } from "../../spec/protocol/parse";
 import type { Reply } from "../../spec/protocol/replies";
 import type { Request } from "../../spec/protocol/requests";
@@ -28,7 +29,7 @@ export class Pairing {
     const json = "fault" in line ? { error: line.fault } : jsonOf(line.text);
     const { asked } = this;
     if ("error" in json || !isReply(json.value, asked !== undefined)) {
-      this.asked = { line: line.number, request: "error" in json ? json : requestOf(json.value) };
+      this.asked = { line: line.number, request: "error" in json ? json : requestOf(line, json.value) };
       // What follows a good request is more likely its damaged reply than a bad request.
       if (asked && "value" in asked.request && "error" in json)
         return { line: line.number, cause: json.error };
@@ -65,7 +66,9 @@ function isReply(json: unknown, due: boolean): boolean {
   return isObject(json) && ANSWERS.some((key) => key in json) && (due || !("type" in json));
 }
 
-function requestOf(json: unknown): Parsed<Request> {
+function requestOf(line: Line, json: unknown): Parsed<Request> {
+  if ("text" in line && Buffer.byteLength(line.text) > LIMITS.lineBytes)
+    return { error: `the request is too long: the limit is ${LIMITS.lineBytes} bytes` };
   const parsed = parseRequest(json);
   return "error" in parsed ? { error: `the request is malformed (${parsed.error})` } : parsed;
 }
@@ -74,7 +77,11 @@ function jsonOf(text: string): Parsed<unknown> {
   try {
     return { value: JSON.parse(text) };
   } catch {
-    const hint = /[“”]/.test(text) ? "; JSON takes only straight quotes" : "";
-    return { error: `the line is not one whole JSON object${hint}` };
+    return { error: `the line is not one whole JSON object${hintFor(text)}` };
   }
+}
+
+function hintFor(text: string): string {
+  if (/[“”]/.test(text)) return "; JSON takes only straight quotes";
+  return text === "[" || text === "{" ? "; a transcript has one object a line, and no array around them" : "";
 }

@@ -71,12 +71,11 @@ test("--config states the readings", () => {
   assert.deepEqual([audit(file).status, audit("--config", config, file).status], [1, 0]);
 });
 
-test("a lawful transcript with a line past the limit is not passed", () => {
-  const { status, stderr } = audit(
-    saved("long.jsonl", [...lines.slice(0, 12), "x".repeat(2 ** 21)].join("\n")),
-  );
-  assert.equal(status, 2);
-  assert.match(stderr, /long.jsonl:13: the line is too long/);
+test("the limit on a line binds a request, and not a reply", () => {
+  const padding = (index) => lines.slice(0, 12).with(index, lines[index].replace("{", "{".padEnd(2 ** 21)));
+  const [request, reply] = [10, 11].map((index) => audit(saved("long.jsonl", padding(index).join("\n"))));
+  assert.deepEqual([request.status, reply.status], [2, 0]);
+  assert.match(request.stderr, /long.jsonl:11: the request is too long/);
 });
 
 test("a file with nothing to judge, or no file, exits 2 and says why", () => {

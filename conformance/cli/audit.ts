@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import type { Basis } from "../../spec/clauses/clause";
 import type { AuditorOptions } from "../../spec/laws/auditor";
@@ -10,6 +11,9 @@ import { EXIT } from "./exit";
 import { addExamples } from "./help";
 import { basisOption } from "./options";
 
+/** The protocol limits a request, but the reply to a close or a sweep grows with the book. */
+const LONGEST_REPLY = 128 * 1024 * 1024;
+
 export function define(command: Command): void {
   command
     .argument("<file...>", "a transcript: each request on a line, then its reply")
@@ -17,6 +21,8 @@ export function define(command: Command): void {
     .option("--config <file>", "the readings that the engine follows")
     .action(async (files: string[], { basis, config }: { basis?: Basis; config?: string }) => {
       const options = { basis, readings: readReadings(config) };
+      // Left alone, V8 lets garbage grow to several times the size of the books before it collects.
+      setFlagsFromString("--heap-growing-percent=30");
       const tallies: Tally[] = [];
       for (const file of files) tallies.push(await auditFile(file, options));
       process.exitCode = exitCodeOf(tallies);
@@ -30,7 +36,7 @@ async function auditFile(file: string, options: AuditorOptions): Promise<Tally> 
     if ("cause" in finding) console.error(`legspec: ${describeGap(file, finding)}`);
     else console.log(describeBreach(file, finding, paint));
   });
-  for await (const line of readLines(file)) audit.push(line);
+  for await (const line of readLines(file, LONGEST_REPLY)) audit.push(line);
   audit.end();
   console.log(describeTally(file, audit.tally));
   return audit.tally;

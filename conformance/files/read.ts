@@ -26,8 +26,8 @@ export function readText(path: string): string {
 }
 
 /** Streams a file of any size, from UTF-8 or UTF-16. Blank lines are left out, but counted. */
-export async function* readLines(path: string): AsyncGenerator<Line> {
-  const splitter = new LineSplitter();
+export async function* readLines(path: string, longestLine?: number): AsyncGenerator<Line> {
+  const splitter = new LineSplitter(longestLine);
   let toUtf8: ((chunk: Buffer) => Buffer) | undefined;
   try {
     for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {

@@ -72,7 +72,7 @@ export const ACCOUNTS: readonly Law<Step>[] = [
     check: ({ ledger, events }) =>
       firstOf(events, (event) => {
         if (event.type !== "fill" || partyTo(ledger, event)) return undefined;
-        const clause = ledger.live.get(event.id)?.[0]?.book.strategy && "complex-one-book";
+        const clause = ledger.live.get(event.id)?.book.strategy && "complex-one-book";
         return found([event], `${name(event)} is filled to ${event.side}, which is not its side`, clause);
       }),
   },
@@ -86,7 +86,7 @@ export const ACCOUNTS: readonly Law<Step>[] = [
         const fills = events.filter((event) => event.type === "fill");
         if (fills.some((fill) => fill.quantity === 0))
           return found([id], `${name(id)} has a fill of nothing`);
-        for (const party of ledger.live.get(id) ?? []) {
+        for (const party of ledger.partsOf(id)) {
           const filled = sum(fills, (fill) => (fill.side === sideIn(party, party.side) ? fill.quantity : 0));
           if (filled > party.open)
             return found([id], `${name(id)} trades ${filled} with only ${party.open} open`);
@@ -103,7 +103,7 @@ export const ACCOUNTS: readonly Law<Step>[] = [
     statement: "A fill-or-kill or all-or-none order trades all that it has open, or nothing.",
     check: ({ ledger, eventsOf }) =>
       firstOf(eventsOf, ([id, events]) => {
-        const order = ledger.live.get(id)?.[0];
+        const order = ledger.live.get(id);
         const clause = order && wholenessClause(order);
         const traded = sum(events, (event) => (event.type === "fill" ? event.quantity : 0));
         if (!clause || traded === 0 || traded === order.open) return undefined;
@@ -119,7 +119,7 @@ export const BALANCE: Law<Execution> = {
   check(execution) {
     const bought = new Map<string, number>();
     for (const { party, fill } of execution) {
-      const parts = party.book.strategy ? (fill.legs ?? []) : [{ ...fill, instrument: party.book.key }];
+      const parts = party.book.strategy ? (fill.legs ?? []) : [{ instrument: party.book.key, ...fill }];
       for (const { instrument, side, quantity, price } of parts) {
         const what = `${parseInstrument(instrument).symbol} at ${formatPrice(parsePrice(price))}`;
         add(bought, what, side === "buy" ? quantity : -quantity);

@@ -1,7 +1,7 @@
 import type { ClauseId } from "../clauses/catalogue";
 import { formatPrice } from "../vocabulary/price";
 import { opposite } from "../vocabulary/side";
-import { firstOf, found, name, sum, type Finding, type Law } from "./law";
+import { firstOf, found, groupBy, name, sum, type Finding, type Law } from "./law";
 import { allOrNoneClause, shown, type Interest } from "./ledger/interest";
 import type { Ledger } from "./ledger/ledger";
 import { goesByTime, type Level } from "./ledger/level";
@@ -26,10 +26,9 @@ export interface Sharing {
 export function sharingsIn(taking: Taking): Sharing[] {
   const { ledger, taker, entering, makers, executions, due } = taking;
   const sharings: Sharing[] = [];
-  const compare = (level: Level, on: Pick<Interest, "book">, shares: Shares, steps = 1): void => {
-    const got = totalsOf(
-      makers.filter(({ party, price }) => party.book === on.book && price.eq(level.price)),
-    );
+  const tradesAt = groupBy(makers, ({ party, price }) => party.book.levelAt(party.side, price));
+  const compare = (level: Level, shares: Shares, steps = 1): void => {
+    const got = totalsOf(tradesAt.get(level) ?? []);
     const wronged = wrongedAt(level, shares, got, steps);
     if (wronged.length > 0) sharings.push({ ledger, taker, level, due: shares, got, wronged });
   };
@@ -37,7 +36,7 @@ export function sharingsIn(taking: Taking): Sharing[] {
   let left = taker.open;
   for (const { source, price, quantity } of due.takes) {
     const level = source === "book" ? taker.book.levelAt(opposite(taker.side), price) : undefined;
-    if (level) compare(level, taker, sharesFor(ledger, taker, entering, level, left));
+    if (level) compare(level, sharesFor(ledger, taker, entering, level, left));
     left -= quantity;
   }
 
@@ -50,7 +49,7 @@ export function sharingsIn(taking: Taking): Sharing[] {
       0,
       units * leg.ratio,
     )) {
-      compare(level, leg, firmSharesOf(level, quantity, ledger.settings.readings), steps);
+      compare(level, firmSharesOf(level, quantity, ledger.settings.readings), steps);
     }
   }
   return sharings;

@@ -1,9 +1,8 @@
 import type { ClauseId } from "../clauses/catalogue";
 import { TIMER_CLAUSES, timerHolding } from "./fills";
 import { firstOf, found, name, type Law } from "./law";
-import type { Cause } from "./ledger/causes";
-import type { Step } from "./ledger/step";
-import { cancelOf } from "./ledger/step";
+import { durationClause, type Cause } from "./ledger/causes";
+import { cancelOf, type Step } from "./ledger/step";
 import { MECHANISMS } from "./terms/auction-grounds";
 
 /** A reply whose trades the ledger has taken in, with the causes for cancelling that they and the request gave. */
@@ -87,13 +86,11 @@ export const CANCELS: readonly Law<Settlement>[] = [
 ];
 
 function rightToStay({ ledger, request }: Settlement, id: string): ClauseId | undefined {
-  const interest = ledger.live.get(id)?.[0];
+  const interest = ledger.live.get(id);
   if (!interest) return undefined;
-  const { kind, book } = interest;
+  const { kind } = interest;
   if (kind === "contra" || kind === "response") return "auction-responses";
-  if (request.type === "phase" && request.phase === "closed") {
-    return book.strategy && ledger.inForce("pcx-6.91-b-duration") ? "pcx-6.91-b-duration" : "phase-close";
-  }
+  if (request.type === "phase" && request.phase === "closed") return durationClause(ledger, interest);
   if (kind !== "quote") return timerHolding(ledger, interest);
   const limits = ledger.inForce("ise-722.04-window") ? ledger.windowFor(interest)?.limits : undefined;
   const figures = limits ? [limits.contracts, limits.percent, limits.netContracts, limits.netDelta] : [];

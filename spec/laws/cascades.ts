@@ -6,8 +6,9 @@ import { accepts, prefers, type Interest } from "./ledger/interest";
 import type { Ledger } from "./ledger/ledger";
 import type { Turn } from "./ledger/turns";
 import { legMakers } from "./meetings";
-import { restingSide } from "./terms/leg-market";
+import { restingSide, tradeThroughBound } from "./terms/leg-market";
 import { barOn, nextRun } from "./terms/legging";
+import { rangeOf } from "./terms/range";
 
 /** The resting order that legs first: by price, then customers where they have priority, then time. */
 function firstToLeg(book: Book, side: Side): Interest | undefined {
@@ -75,6 +76,28 @@ export const SURVIVORS: readonly Law<Turn>[] = [
         const ahead = first.customer && (!party.customer || first.rank < party.rank);
         return ahead ? found([party, first], message, "regular-customer-priority") : undefined;
       }),
+  },
+  {
+    id: "protections-hold-in-any-order",
+    clauses: ["ise-722.07-b-legging", "ise-722.07-a-trade-through"],
+    statement:
+      "However the trades of one reply were ordered, none legs outside the range of value or too far through another exchange's price.",
+    check(turn) {
+      const { ledger, taker, executions } = turn;
+      const makers = legMakers(turn);
+      const bound = makers[0] && rangeOf(ledger, taker.book)?.[taker.side === "buy" ? "max" : "min"];
+      const outside = executions
+        .flat()
+        .find(({ party, price }) => party === taker && bound && prefers(taker.side, bound, price));
+      if (outside)
+        return found([taker], `${name(taker)} legs at ${outside.fill.price}, outside its range of value`);
+      return firstOf(makers, ({ party, price }) => {
+        const furthest = tradeThroughBound(ledger, party, party.side);
+        if (!furthest || !prefers(party.side, price, furthest)) return undefined;
+        const message = `${name(taker)} legs into ${name(party)} at ${formatPrice(price)}, beyond the trade-through limit of ${formatPrice(furthest)}`;
+        return found([taker, party], message, "ise-722.07-a-trade-through");
+      });
+    },
   },
   {
     id: "resting-orders-leg-in-priority",

@@ -38,7 +38,7 @@ export function hear(ledger: Ledger, request: Request, reply: EventsReply, judge
   const { events, view, notices } = reply;
   const step = stepOf(ledger, request, events);
   judge(ANSWERS, step);
-  judge(ADMISSION, { ...step, grounds: groundsFor(step) });
+  judge(ADMISSION, { grounds: groundsFor(step), ...step });
   if (request.type === "view" && view) judge(VIEWS, { ledger, form: ledger.formOf(request), view });
   if (request.type === "notices") {
     const owed = ledger.owed.splice(0);
@@ -60,7 +60,7 @@ export function hear(ledger: Ledger, request: Request, reply: EventsReply, judge
   const entrances = takeIn(step);
   judge(ACCOUNTS, step);
   const executions = executionsOf(step);
-  for (const trade of executions.flat()) judge(FILLS, { ...trade, ledger });
+  for (const trade of executions.flat()) judge(FILLS, { ledger, ...trade });
   for (const execution of executions) judge([BALANCE], execution);
   cancel(requested);
 
@@ -80,9 +80,9 @@ export function hear(ledger: Ledger, request: Request, reply: EventsReply, judge
     cancel(countTowardsThresholds(turn));
   }
 
-  judge(CANCELS, { ...step, causes });
+  judge(CANCELS, { causes, ...step });
   for (const { type, id } of step.events) {
-    const interest = type === "cancelled" ? ledger.live.get(id)?.[0] : undefined;
+    const interest = type === "cancelled" ? ledger.live.get(id) : undefined;
     // Only a trip removes a quote unasked, and a trip empties the window.
     if (interest && !requested.some((cause) => cause.id === id)) ledger.windowFor(interest)?.empty();
     if (interest) ledger.finish(id);

@@ -25,15 +25,23 @@ export function unitsLegged({ book }: Interest, executions: readonly Execution[]
 /** `booked` is whether the ledger has already taken the turn's trades from the legs. */
 export function pricedIn({ ledger, taker, executions }: Turn, booked: boolean): Priced[] {
   const { book, side } = taker;
-  let units = 0;
+  const legged = !booked && unitsLegged(taker, executions) > 0;
+  // One fill may report legging from both before and after a trade on the book at its price.
+  const leggedAsWellAs = (net: Price): number =>
+    sum(executions.flat(), ({ party, price, quantity }) => {
+      if (party.book !== book || prefers(side, net, price)) return 0;
+      return party === taker ? quantity : -quantity;
+    });
+  let before = 0;
   return (book.strategy ? executions : []).flatMap((execution) => {
-    if (!booked) units += unitsLegged(taker, [execution]);
+    if (legged) before += unitsLegged(taker, [execution]);
     const makers = execution.filter(({ party }) => party.book === book && party.side !== side);
     return makers.map(({ party, price: net, fill }) => {
       const prices = (fill.legs ?? []).flatMap((part) => {
         const leg = book.legs.find((each) => each.book.key === parseInstrument(part.instrument).symbol);
         return leg ? [{ leg, price: parsePrice(part.price) }] : [];
       });
+      const units = legged ? Math.max(before, leggedAsWellAs(net)) : 0;
       return { ledger, book, net, legged: { side, units }, parties: [taker, party] as const, prices };
     });
   });

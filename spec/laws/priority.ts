@@ -30,7 +30,7 @@ export function takingOf(turn: Turn, due: Due): Taking {
   }
   const missed = [...surplus.values()].find((take) => take.quantity < 0);
   const extra = [...surplus.values()].find((take) => take.quantity > 0);
-  return { ...turn, due, missed: missed && { ...missed, quantity: -missed.quantity }, extra };
+  return { due, missed: missed && { ...missed, quantity: -missed.quantity }, extra, ...turn };
 }
 
 function describe({ taker }: Turn, { source, price, quantity }: Take): string {

@@ -38,9 +38,9 @@ export class Book {
     readonly legs: readonly BookLeg[] = [],
   ) {}
 
-  /** Best first. */
-  levels(side: Side): IterableIterator<Level> {
-    return this.sides[side].values();
+  /** Best first, leaving out any that are better than `from`. */
+  levels(side: Side, from?: Price): IterableIterator<Level> {
+    return this.sides[side].values(from);
   }
 
   levelAt(side: Side, price: Price): Level | undefined {

@@ -3,8 +3,8 @@ import { MECHANISMS } from "../terms/auction-grounds";
 import type { Due } from "../terms/due";
 import { sendsToFloor } from "../terms/definition";
 import { exposureClause, wouldCrossTooEarly } from "../terms/exposure";
-import { immediacyClause, isImmediate } from "./interest";
-import type { Auction } from "./ledger";
+import { immediacyClause, isImmediate, type Interest } from "./interest";
+import type { Auction, Ledger } from "./ledger";
 import { cancelOf, type Step } from "./step";
 import type { Turn } from "./turns";
 
@@ -20,6 +20,11 @@ const must = (id: string, clause: ClauseId): Cause => ({ id, clause, required: t
 
 function wholeAuction({ order, contra, responses }: Auction, clause: ClauseId): Cause[] {
   return [order, ...(contra ? [contra] : []), ...responses].map(({ id }) => must(id, clause));
+}
+
+/** The clause that says whether this outlasts the close. */
+export function durationClause(ledger: Ledger, { book }: Interest): ClauseId {
+  return book.strategy && ledger.inForce("pcx-6.91-b-duration") ? "pcx-6.91-b-duration" : "phase-close";
 }
 
 /** What the request itself ends. Asked before the ledger takes it in. */
@@ -38,12 +43,12 @@ export function causesInRequest({ ledger, request, answer, proposed: [first] }: 
       if (auction) return wholeAuction(auction, "phase-not-open");
       return isImmediate(order) ? [must(order.id, "phase-not-open")] : [];
     });
-    const expired = request.phase === "closed" ? [...ledger.expiring] : [];
-    const forTheDay = (id: string): boolean =>
-      ledger.inForce("pcx-6.91-b-duration") && ledger.live.get(id)?.[0]?.book.strategy !== undefined;
+    const closing = request.phase === "closed" ? [...ledger.live.values()] : [];
     return [
       ...stopped,
-      ...expired.map((id) => must(id, forTheDay(id) ? "pcx-6.91-b-duration" : "phase-close")),
+      ...closing.flatMap((each) =>
+        each.timeInForce === "gtc" ? [] : must(each.id, durationClause(ledger, each)),
+      ),
     ];
   }
   if (!first) return [];

@@ -1,5 +1,6 @@
 import type { ClauseId } from "../../clauses/catalogue";
 import type { Role, TimeInForce } from "../../protocol/fields";
+import { memoize } from "../../vocabulary/memo";
 import { formatPrice, type Price } from "../../vocabulary/price";
 import { opposite, type Side } from "../../vocabulary/side";
 import type { Book } from "./book";
@@ -44,9 +45,12 @@ export function sideIn({ mirrored }: Form, side: Side): Side {
   return mirrored ? opposite(side) : side;
 }
 
+// Shared, so that a book of mirrored orders does not hold a number for each.
+const negative = memoize((price: Price) => price.negated());
+
 /** Turns a price from the sender's form into the book's, or back. */
 export function priceIn({ mirrored }: Form, price: Price): Price {
-  return mirrored ? price.negated() : price;
+  return mirrored ? negative(price) : price;
 }
 
 /** A price of the book, as this party would write it. */

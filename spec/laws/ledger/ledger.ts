@@ -36,12 +36,8 @@ export interface Timer {
 export class Ledger {
   now = 0;
   phase: Phase = "open";
-  /** What is open under each id: one order, or the sides of a quote. */
-  readonly live = new Map<string, readonly Interest[]>();
-  /** Whether each id ever sent was accepted. Nothing else is kept of a finished order. */
-  readonly accepted = new Map<string, boolean>();
-  /** The live ids that the close ends. */
-  readonly expiring = new Set<string>();
+  /** The order, or the first side of the quote, under each id that has something open. */
+  readonly live = new Map<string, Interest>();
   /** What came while trading was not open. */
   readonly waiting = new Set<Interest>();
   /** By the id of the order. */
@@ -54,6 +50,9 @@ export class Ledger {
   readonly changed = new Set<Book>();
   /** The notices that have been due since they were last asked for. */
   readonly owed: Notice[] = [];
+  private readonly secondSides = new Map<string, Interest>();
+  /** Whether each other id ever sent was accepted. Nothing else is kept of a finished order. */
+  private readonly finished = new Map<string, boolean>();
   private readonly books = new Map<string, Book>();
   private readonly windows = new Map<string, RiskWindow>();
   private ranks = 0;
@@ -71,8 +70,24 @@ export class Ledger {
     return ++this.ranks;
   }
 
+  /** One order, or the sides of a quote. */
+  partsOf(id: string): Interest[] {
+    const first = this.live.get(id);
+    const second = first?.kind === "quote" && this.secondSides.get(id);
+    return first ? (second ? [first, second] : [first]) : [];
+  }
+
   openOf(id: string): number {
-    return sum(this.live.get(id) ?? [], (each) => each.open);
+    return sum(this.partsOf(id), (each) => each.open);
+  }
+
+  /** Absent for an id that was never sent. */
+  wasAccepted(id: string): boolean | undefined {
+    return this.live.has(id) || this.finished.get(id);
+  }
+
+  noteRejected(id: string): void {
+    if (this.wasAccepted(id) === undefined) this.finished.set(id, false);
   }
 
   formOf({ instrument, legs = [] }: Product): Form {
@@ -103,9 +118,7 @@ export class Ledger {
 
   register(interest: Interest): void {
     const { id } = interest;
-    this.live.set(id, this.live.get(id)?.concat(interest) ?? [interest]);
-    this.accepted.set(id, true);
-    if (interest.timeInForce !== "gtc") this.expiring.add(id);
+    (this.live.has(id) ? this.secondSides : this.live).set(id, interest);
     if (interest.kind === "quote") interest.book.quotes.set(interest.member, id);
     this.countQuoted(interest, interest.open);
   }
@@ -138,7 +151,7 @@ export class Ledger {
   }
 
   finish(id: string): void {
-    for (const interest of this.live.get(id) ?? []) this.reduce(interest, interest.open);
+    for (const interest of this.partsOf(id)) this.reduce(interest, interest.open);
   }
 
   startTimer(order: Interest, ms: number, auction?: Auction): void {
@@ -155,7 +168,8 @@ export class Ledger {
 
   private forget(interest: Interest): void {
     this.live.delete(interest.id);
-    this.expiring.delete(interest.id);
+    this.secondSides.delete(interest.id);
+    this.finished.set(interest.id, true);
     this.stopTimer(interest.id);
     this.windowFor(interest)?.quotes.delete(interest.id);
   }

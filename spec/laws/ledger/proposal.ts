@@ -47,7 +47,7 @@ export function proposedBy(ledger: Ledger, request: Request): Interest[] {
 
 /** The order as it would be. It has a new rank only if it loses its priority. */
 function replacement(ledger: Ledger, { id, price, quantity }: CommandOf<"replace">): Interest[] {
-  const old = ledger.live.get(id)?.[0];
+  const old = ledger.live.get(id);
   if (old?.kind !== "order") return [];
   const size = quantity ?? old.size;
   const limit = price === undefined ? old.limit : priceIn(old, parsePrice(price));

@@ -36,7 +36,7 @@ export function stepOf(ledger: Ledger, request: Request, events: readonly Event[
 }
 
 export function partyTo(ledger: Ledger, fill: EventOf<"fill">): Interest | undefined {
-  return ledger.live.get(fill.id)?.find((each) => sideIn(each, each.side) === fill.side);
+  return ledger.partsOf(fill.id).find((each) => sideIn(each, each.side) === fill.side);
 }
 
 export function executionsOf({ ledger, events }: Step): Execution[] {

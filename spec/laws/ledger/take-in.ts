@@ -23,7 +23,7 @@ export function takeIn(step: Step): Entrance[] {
   if (answer?.type === "rejected") {
     const named = [answer, ...proposed];
     if (request.type === "cancel" || request.type === "replace") return [];
-    for (const { id } of named) ledger.accepted.set(id, ledger.accepted.get(id) ?? false);
+    for (const { id } of named) ledger.noteRejected(id);
     return [];
   }
   switch (request.type) {
@@ -49,7 +49,7 @@ export function takeIn(step: Step): Entrance[] {
 
   const [first, contra] = proposed;
   if (!answer || !first || first.open === 0) return [];
-  const old = ledger.live.get(first.id)?.[0];
+  const old = ledger.live.get(first.id);
   if (old?.rank === first.rank) {
     Object.assign(old, { size: first.size, replaced: true });
     ledger.reduce(old, old.open - first.open);

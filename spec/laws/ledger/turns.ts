@@ -4,7 +4,7 @@ import { canTradeAt } from "../terms/auction-due";
 import { restingSide } from "../terms/leg-market";
 import { accepts, type Interest } from "./interest";
 import type { Ledger } from "./ledger";
-import { cancelOf, type Execution, type Step, type Trade } from "./step";
+import { type Execution, type Step, type Trade } from "./step";
 import type { Entrance } from "./take-in";
 
 /** All that one order takes in one reply. */
@@ -87,13 +87,12 @@ function restingTakerOf(execution: Execution): Interest | undefined {
 function turnOf(step: Step, entrance: Entrance, entering: boolean, taken: readonly Execution[]): Turn {
   const { taker } = entrance;
   const events = taken.length > 1 ? (step.eventsOf.get(taker.id) ?? []) : [];
-  const position = new Map(
-    events.map((event, index) => [event.type === "fill" ? event.match : undefined, index]),
-  );
+  const matches = new Set(events.map((event) => (event.type === "fill" ? event.match : undefined)));
+  const position = new Map([...matches].map((match, index) => [match, index]));
   const positionOf = (execution: Execution): number => position.get(execution[0]?.fill.match) ?? 0;
   const executions = taken.toSorted((a, b) => positionOf(a) - positionOf(b));
   const makers = executions.flat().filter((trade) => trade.party !== taker);
-  return { ...entrance, ledger: step.ledger, entering, executions, makers, certain: true };
+  return { ledger: step.ledger, entering, executions, makers, certain: true, ...entrance };
 }
 
 /** Whether everyone else is against the taker, on its book or in its legs. If not, a match held several takers. */
@@ -138,7 +137,7 @@ function markUncertain(step: Step, entering: readonly Turn[], resting: readonly 
   const ids = new Set(entering.map((turn) => turn.taker.id));
   const first = ids.size === 1 && !entering[0]?.taker.book.strategy && entering[0]?.waited === undefined;
   const pulled = step.events.some(
-    ({ id }) => step.ledger.live.get(id)?.[0]?.kind === "quote" && cancelOf(step, id),
+    ({ type, id }) => type === "cancelled" && step.ledger.live.get(id)?.kind === "quote",
   );
   const lastTraded = new Map<unknown, number>();
   entering.forEach((turn, index) => turn.makers.forEach(({ party }) => lastTraded.set(party.book, index)));

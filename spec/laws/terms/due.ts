@@ -32,6 +32,8 @@ export function dueTo(ledger: Ledger, taker: Interest, entering: boolean): Due {
   const spent = new Set<Level>();
   let [left, units] = [taker.open, 0];
   let bar: ClauseId | undefined;
+  // Only legging can open a level that was passed over.
+  let from: Price | undefined;
 
   while (left > 0) {
     const legged = { side, units };
@@ -40,10 +42,12 @@ export function dueTo(ledger: Ledger, taker: Interest, entering: boolean): Due {
     bar = run && barOn(ledger, book, side, run);
     if (bar !== "ise-722.07-c-3-price-levels" && bar) run = undefined;
 
-    const offer = bestOnBook(ledger, { ...taker, open: left }, entering, legged, spent);
+    const levels = book.levels(opposite(side), from);
+    const offer = bestOnBook(ledger, { ...taker, open: left }, entering, legged, levels, spent);
     if (offer && (!run || bookIsFirst(ledger, taker, offer.level.price, run.price))) {
       takes.push({ source: "book", price: offer.level.price, quantity: offer.quantity });
       spent.add(offer.level);
+      from = offer.level.price;
       left -= offer.quantity;
       continue;
     }
@@ -54,6 +58,7 @@ export function dueTo(ledger: Ledger, taker: Interest, entering: boolean): Due {
     const quantity = Math.min(left, run.units, (heldBack && unitsToFillCustomers(run)) || Infinity);
     takes.push({ source: "legs", price: run.price, quantity });
     units += quantity;
+    from = undefined;
     left -= quantity;
   }
   return { takes: left > 0 && wholenessClause(taker) ? [] : takes, bar: left > 0 ? bar : undefined };
@@ -70,10 +75,11 @@ function bestOnBook(
   taker: Interest,
   entering: boolean,
   legged: Legged,
+  levels: Iterable<Level>,
   spent: ReadonlySet<Level>,
 ): { level: Level; quantity: number } | undefined {
-  const { book, side, open } = taker;
-  for (const level of book.levels(opposite(side))) {
+  const { book, open } = taker;
+  for (const level of levels) {
     if (!accepts(taker, level.price)) break;
     if (spent.has(level) || (book.strategy && !hasLawfulSplit({ ledger, book, net: level.price, legged })))
       continue;
@@ -108,6 +114,6 @@ function preferredQuote(
   if (preferred === undefined || !book.strategy || !ledger.inForce("ise-722.05-preferencing"))
     return undefined;
   if (book.allocation !== "customer-pro-rata" || book.best(opposite(side)) !== level) return undefined;
-  const sides = ledger.live.get(book.quotes.get(preferred) ?? "");
-  return sides?.find((each) => level.arrivals.get(each.rank) === each);
+  const sides = ledger.partsOf(book.quotes.get(preferred) ?? "");
+  return sides.find((each) => level.arrivals.get(each.rank) === each);
 }

@@ -86,7 +86,12 @@ export function derivedPrice(book: Book, side: Side): Price | undefined {
 }
 
 /** The furthest that a leg may trade through the national best bid (`buy`) or offer (`sell`). */
-export function tradeThroughBound(ledger: Ledger, leg: BookLeg, side: Side, own?: Price): Price | undefined {
+export function tradeThroughBound(
+  ledger: Ledger,
+  leg: Pick<BookLeg, "book">,
+  side: Side,
+  own?: Price,
+): Price | undefined {
   if (!ledger.inForce("ise-722.07-a-trade-through")) return undefined;
   const away = leg.book.away[side];
   const national = away && (!own || prefers(opposite(side), away, own)) ? away : own;

@@ -13,14 +13,14 @@ function everyGround({ ledger, request, proposed }: Step): Ground[] {
   const [first] = proposed;
   const closed = ground("market-closed", "phase-close", ledger.phase === "closed");
   if (request.type === "cancel") {
-    const target = ledger.live.get(request.id)?.[0];
+    const target = ledger.live.get(request.id);
     const pim = ledger.timers.get(request.id)?.auction?.mechanism === "pim";
     return [
       ground("unknown-order", "order-cancel", !target),
       ground("not-cancellable", pim ? "ise-723-pim" : "auction-responses", pim || target?.kind === "contra"),
     ];
   }
-  if (request.type === "replace") return replaceGrounds(ledger, ledger.live.get(request.id)?.[0], first);
+  if (request.type === "replace") return replaceGrounds(ledger, ledger.live.get(request.id), first);
   if (request.type === "respond") {
     const auction = ledger.timers.get(request.auction)?.auction;
     return [
@@ -69,8 +69,9 @@ function everyGround({ ledger, request, proposed }: Step): Ground[] {
 }
 
 /** An engine may refuse the id of an order that it rejected, or not. */
-function idGround({ accepted }: Ledger, id: string): Ground {
-  return ground("duplicate-id", "order-unique-id", accepted.get(id), () => accepted.has(id));
+function idGround(ledger: Ledger, id: string): Ground {
+  const accepted = ledger.wasAccepted(id);
+  return ground("duplicate-id", "order-unique-id", accepted, () => accepted !== undefined);
 }
 
 function replaceGrounds(ledger: Ledger, old: Interest | undefined, order: Interest | undefined): Ground[] {

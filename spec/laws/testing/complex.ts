@@ -177,6 +177,40 @@ export const COMPLEX: readonly Example[] = [
     ],
   },
   {
+    name: "a leg moves towards two resting orders, through another exchange's offer",
+    given: [
+      ...LEGS,
+      { type: "away", instrument: CALL, offer: "1.95" },
+      order("A buy 5 1.10", SPREAD),
+      order("B buy 5 1.10", SPREAD),
+    ],
+    when: order("S sell 10 2.10"),
+    lawful: ["S accepted"],
+    broken: [
+      [
+        "protections-hold-in-any-order",
+        "ise-722.07-a-trade-through",
+        `${legsInto("A")}; B buy 5 1.10 2.10 1.00, S sell 5 2.10, L2 buy 5 1.00`,
+      ],
+    ],
+  },
+  {
+    name: "legging before and after the book, reported as one fill",
+    given: [...LEGS, order("K sell 2 2.20", CUSTOMER), order("A sell 5 1.20", SPREAD)],
+    when: order("B buy 10 1.20", SPREAD),
+    lawful: [
+      [0, 1],
+      [1, 0],
+    ].map((places) => {
+      const fills = [
+        "B buy 5 1.20 2.20 1.00, K sell 2 2.20, L1 sell 3 2.20, L2 buy 5 1.00",
+        trade("B buy 5 1.20 2.20 1.00", "A"),
+      ];
+      return takes(...places.map((place) => fills[place]));
+    }),
+    broken: [],
+  },
+  {
     name: "the customer who blocked two orders leaves",
     rulebook: "ise-2002",
     given: [
