@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """A price-time book that speaks the legspec protocol: legspec run --exec "python3 starter.py"
 
-It lets one rule go unchecked, which docs/tutorial.md finds and fixes.
+It takes limit orders in single series, and cancels them. docs/tutorial.md shows how to grow it.
 """
 
 import json
@@ -24,12 +24,16 @@ def series_of(instrument):
     return (parts[0], parts[1], Decimal(parts[2]), parts[3])
 
 
-def rejected(order_id, reason):
-    return [{"type": "rejected", "id": order_id, "reason": reason}]
+def accepted(order):
+    return {"type": "accepted", "id": order["id"]}
+
+
+def rejected(request, reason):
+    return {"type": "rejected", "id": request["id"], "reason": reason}
 
 
 def cancelled(order, reason):
-    return [{"type": "cancelled", "id": order["id"], "quantity": order["open"], "reason": reason}]
+    return {"type": "cancelled", "id": order["id"], "quantity": order["open"], "reason": reason}
 
 
 class Exchange:
@@ -48,16 +52,25 @@ class Exchange:
         }
         reason = self.fault_in(order)
         if reason:
-            return rejected(order["id"], reason)
+            return [rejected(request, reason)]
         self.used_ids.add(order["id"])
-        events = [{"type": "accepted", "id": order["id"]}] + self.trade(order)
+        events = [accepted(order)] + self.trade(order)
         if order["open"] and request.get("timeInForce") == "ioc":
-            events += cancelled(order, "unfilled")
+            events.append(cancelled(order, "unfilled"))
         elif order["open"]:
             self.resting.append(order)
         return events
 
+    def cancel(self, request):
+        for order in self.resting:
+            if order["id"] == request["id"]:
+                self.resting.remove(order)
+                return [cancelled(order, "requested")]
+        return [rejected(request, "unknown-order")]
+
     def fault_in(self, order):
+        if order["id"] in self.used_ids:
+            return "duplicate-id"
         if order["series"] is None:
             return "not-an-option"
         if order["price"] <= 0:
@@ -66,49 +79,50 @@ class Exchange:
             return "off-increment"
         return None
 
-    def trade(self, taker):
+    def makers_for(self, taker):
+        """The resting orders within the taker's limit, best first. The sort is stable, so time breaks a tie."""
         sign = 1 if taker["side"] == "buy" else -1
-        makers = [o for o in self.resting if o["series"] == taker["series"] and o["side"] != taker["side"]]
+        contra = [o for o in self.resting if o["series"] == taker["series"] and o["side"] != taker["side"]]
+        reachable = [o for o in contra if sign * o["price"] <= sign * taker["price"]]
+        return sorted(reachable, key=lambda o: sign * o["price"])
+
+    def trade(self, taker):
         events = []
-        # The sort is stable, so time decides within a price.
-        for maker in sorted(makers, key=lambda o: sign * o["price"]):
-            if not taker["open"] or sign * maker["price"] > sign * taker["price"]:
-                break
+        for maker in self.makers_for(taker):
             quantity = min(taker["open"], maker["open"])
+            if not quantity:
+                break
             self.matches += 1
-            fill = {"type": "fill", "quantity": quantity, "price": f"{maker['price']:f}", "match": str(self.matches)}
+            fill = {"quantity": quantity, "price": f"{maker['price']:f}", "match": str(self.matches)}
             for party in (taker, maker):
                 party["open"] -= quantity
-                events.append({**fill, "id": party["id"], "side": party["side"]})
+                events.append({"type": "fill", "id": party["id"], "side": party["side"], **fill})
         self.resting = [o for o in self.resting if o["open"]]
         return events
-
-    def cancel(self, request):
-        for order in self.resting:
-            if order["id"] == request["id"]:
-                self.resting.remove(order)
-                return cancelled(order, "requested")
-        return rejected(request["id"], "unknown-order")
 
 
 def main():
     exchange = Exchange()
     for line in sys.stdin.buffer:
-        request = json.loads(line)
-        kind = request["type"]
-        if kind == "hello":
-            reply = HELLO
-        elif kind == "reset" and request.get("settings", {}) in ({}, {"allocation": "time"}):
-            exchange = Exchange()
-            reply = {"events": []}
-        elif kind == "order":
-            reply = {"events": exchange.order(request)}
-        elif kind == "cancel":
-            reply = {"events": exchange.cancel(request)}
-        else:
-            reply = {"unsupported": f"the starter cannot do this {kind}"}
+        seq = None
+        try:
+            request = json.loads(line)
+            seq, kind = request["seq"], request["type"]
+            if kind == "hello":
+                reply = HELLO
+            elif kind == "reset" and request.get("settings", {}) in ({}, {"allocation": "time"}):
+                exchange = Exchange()
+                reply = {"events": []}
+            elif kind == "order" and "instrument" in request and "price" in request:
+                reply = {"events": exchange.order(request)}
+            elif kind == "cancel":
+                reply = {"events": exchange.cancel(request)}
+            else:
+                reply = {"unsupported": f"the starter cannot do this {kind}"}
+        except (ArithmeticError, KeyError, TypeError, ValueError) as error:
+            reply = {"error": repr(error)}
         # Only replies go to stdout, one a line and flushed. A log belongs on stderr.
-        print(json.dumps({"seq": request["seq"], **reply}), flush=True)
+        print(json.dumps({"seq": seq, **reply}), flush=True)
 
 
 if __name__ == "__main__":

@@ -1,9 +1,12 @@
 import { once } from "node:events";
 import { createServer, type AddressInfo, type Socket } from "node:net";
+import { join } from "node:path";
+import { packageRoot } from "../files/package-root";
 import { Gateway, refusal } from "./gateway";
 import { TAG, type Message } from "./message";
 import { loadVenue, type Venue } from "./venue";
 
+const LOOPBACK = "127.0.0.1";
 const TICK_MS = 10;
 /** Heartbeat, TestRequest, ResendRequest, Reject, SequenceReset, Logout, Logon and BusinessMessageReject. */
 const NEVER_ANSWERED = new Set(["0", "1", "2", "3", "4", "5", "A", "j"]);
@@ -14,18 +17,20 @@ export interface Acceptor {
   close(): Promise<void>;
 }
 
-/** Offers the reference model as a FIX acceptor. Each session trades on an exchange of its own. */
-export async function serveFix(configPath: string): Promise<Acceptor> {
+/** Offers the reference model as a FIX acceptor, on loopback. Each session trades on an exchange of its own. */
+export async function serveFix(
+  configPath = join(packageRoot, "conformance/examples/reference.fix.json"),
+): Promise<Acceptor> {
   const venue = await loadVenue(configPath);
-  const { host, port } = venue.config.session;
+  const { port } = venue.config.session;
   const sockets = new Set<Socket>();
   // Our own server, because that of jspurefix listens on every interface.
   const server = createServer((socket) => {
     sockets.add(socket.on("close", () => sockets.delete(socket)));
     serveSession(socket, venue);
   });
-  await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
-    throw new Error(`cannot listen on ${host}:${port}: ${error.code}`);
+  await once(server.listen(port, LOOPBACK), "listening").catch((error: NodeJS.ErrnoException) => {
+    throw new Error(`cannot listen on ${LOOPBACK}:${port}: ${error.code}`);
   });
   const bound = server.address() as AddressInfo;
   return {

@@ -84,8 +84,11 @@ export class Dictionary {
     const fields = new Map<number, string>();
     const legs: Map<number, string>[] = [];
     let firstLegTag: number | undefined;
+    let inGroup = false;
     for (const [tag, value] of pairs) {
-      const inLeg = fields.has(this.legsTag) && legTags.includes(tag);
+      // A tag that the dictionary does not know ends nothing.
+      if (!legTags.includes(tag) && this.has(type, tag)) inGroup = tag === this.legsTag;
+      const inLeg = inGroup && legTags.includes(tag);
       if (inLeg && tag === (firstLegTag ??= tag)) legs.push(new Map());
       const into = inLeg ? legs.at(-1) : fields;
       if (!into?.has(tag)) into?.set(tag, value);
