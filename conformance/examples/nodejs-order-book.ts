@@ -56,7 +56,7 @@ class OrderBookAdapter implements Adapter {
       case "cancel":
         return { seq, events: [this.cancel(request.id)] };
       case "replace":
-        return { seq, events: this.replace(request, seq) };
+        return this.replace(request, seq);
       default:
         return { seq, unsupported: `nodejs-order-book has no "${request.type}"` };
     }
@@ -89,16 +89,18 @@ class OrderBookAdapter implements Adapter {
     return { type: "cancelled", id, quantity: removed.size, reason: "requested" };
   }
 
-  private replace({ id, price, quantity }: CommandOf<"replace">, seq: number): Event[] {
+  private replace({ id, price, quantity }: CommandOf<"replace">, seq: number): Reply {
     const placed = this.placed.get(id);
-    if (!placed) return [{ type: "rejected", id, reason: "unknown-order" }];
+    if (!placed) return { seq, events: [{ type: "rejected", id, reason: "unknown-order" }] };
     // The protocol gives the new total; the library takes the new open size.
     const size = quantity === undefined ? undefined : quantity - placed.filled;
+    if (size !== undefined && size <= 0 && placed.book.order(id)) {
+      return { seq, unsupported: "nodejs-order-book cannot be given a total at or below what has filled" };
+    }
     const update = { size, price: price === undefined ? undefined : ticks(price) };
     const result = placed.book.modify(id, update as Parameters<OrderBook["modify"]>[1]);
-    return result.err
-      ? [rejected(id, result)]
-      : [{ type: "accepted", id }, ...this.fills(id, placed.side, result, seq)];
+    if (result.err) return { seq, events: [rejected(id, result)] };
+    return { seq, events: [{ type: "accepted", id }, ...this.fills(id, placed.side, result, seq)] };
   }
 
   /** There is no list of trades: `done` and `partial` mix the makers with the taker, who is on the other side. */

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { serveFix } from "./acceptor";
 import { timestamp } from "./message";
 import { configFile, REFERENCE, type Config } from "./testing/configs";
-import { serving } from "./testing/run";
+import { serving } from "./testing/serving";
 
 const LOGON = "35=A|98=0|108=30|141=Y";
 

@@ -53,7 +53,7 @@ function samples(venue: Venue): Sample[] {
     legs: [call, { instrument: other, side: "sell", ratio: 1, price }],
   });
   const products: [string, Partial<Order>][] = [
-    ["", {}],
+    ["single-leg ", {}],
     ...when<[string, Partial<Order>]>(has("legs"), ["multi-leg ", strategy("XYZ 2018-07-20 55 P")]),
     ...when<[string, Partial<Order>]>(has("nonOptionLegs"), ["stock-option ", strategy("XYZ", "50.00")]),
   ];

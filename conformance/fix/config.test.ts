@@ -19,7 +19,7 @@ test("a configuration may be saved as UTF-16", async () => {
 
 const plain = { ...REFERENCE, hook: undefined, rulebooks: ["ise-2018"], capabilities: ["order", "legs"] };
 const FAULTS: [Partial<Config>, RegExp][] = [
-  [{ version: 2 }, /version: .*1/],
+  [{ version: 2 }, /of version 2, .* reads version 1/],
   [{ netprice: "debit-positive" }, /unknown field "netprice"; did you mean "netPrice"/],
   [{ rulebooks: ["ise2018"] }, /did you mean "ise-2018"/],
   [{ capabilities: ["leg"] }, /unknown capability "leg"; did you mean "legs"/],
@@ -28,7 +28,7 @@ const FAULTS: [Partial<Config>, RegExp][] = [
   [{ dictionary: "absent.xml" }, /dictionary: .*absent\.xml/],
   [{ dictionary: saved("<html/>", "page.xml") }, /dictionary: expected .* QuickFIX XML/],
   [{ dictionary: require.resolve("jspurefix/data/FIX43.xml") }, /dictionary: it is for FIX.4.3/],
-  [{ dictionary: "FIX.4.2", marks: {} }, /NewOrderSingle \(D\) requires HandlInst \(21\)/],
+  [{ dictionary: "FIX.4.2", marks: {}, tags: {} }, /NewOrderSingle \(D\) requires HandlInst \(21\)/],
   [
     { dictionary: "FIX.4.2", marks: {}, tags: {}, constants: { D: { 21: "1" } } },
     /multi-leg order: .* no message of type AB/,

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { CAPABILITIES, type Capability } from "../../spec/protocol/capabilities";
 import { unknownName } from "../../spec/protocol/nearest";
-import { parseWith } from "../../spec/protocol/parse";
 import { REJECT_REASONS, type RejectReason } from "../../spec/protocol/reasons";
 import { settingsSchema } from "../../spec/protocol/settings";
 import { RULEBOOK_IDS } from "../../spec/rulebooks";
+import { readJson } from "../files/json";
 import { fieldsOf, TYPE } from "./message";
 
 function oneOf<Name extends string>(kind: string, names: readonly Name[]): z.ZodType<Name> {
@@ -56,8 +56,10 @@ export type Mark = (typeof MARKS)[number];
 const REASONS = [...(Object.keys(REJECT_REASONS) as RejectReason[]), "unsupported"] as const;
 const SENT = [TYPE.order, TYPE.multileg, TYPE.replace, TYPE.multilegReplace, TYPE.cancel] as const;
 
+const version = 1;
+
 const configSchema = z.strictObject({
-  version: z.literal(1),
+  version: z.literal(version),
   engine: z.strictObject({ name: z.string(), version: z.string() }),
   session: z.strictObject({
     host: text.default("127.0.0.1"),
@@ -109,8 +111,6 @@ const configSchema = z.strictObject({
 
 export type FixConfig = z.infer<typeof configSchema>;
 
-export function parseConfig(json: string): FixConfig {
-  const parsed = parseWith(configSchema, JSON.parse(json));
-  if ("error" in parsed) throw new Error(parsed.error);
-  return parsed.value;
+export function readConfig(path: string): FixConfig {
+  return readJson(path, { name: "FIX configuration", version, schema: configSchema });
 }

@@ -5,7 +5,8 @@ import { connect, createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
 import { before, test } from "node:test";
 import { configFile, REFERENCE, saved } from "./testing/configs";
-import { faultsOf, run, serving } from "./testing/run";
+import { faultsOf, run } from "./testing/run";
+import { serving } from "./testing/serving";
 
 const validator = saved("", "validate");
 let messages: string[] = [];

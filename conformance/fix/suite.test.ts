@@ -5,7 +5,8 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { configFile, REFERENCE, saved, VENUE, type Config } from "./testing/configs";
-import { CLI, clausesOf, faultsOf, ROOT, run, serving, withStatus, type Run } from "./testing/run";
+import { CLI, clausesOf, faultsOf, ROOT, run, withStatus, type Run } from "./testing/run";
+import { serving } from "./testing/serving";
 
 const MULTI_LEG = [
   "complex-against-complex",
@@ -102,7 +103,8 @@ test("no engine, or one that refuses the logon, is named as the cause", async ()
     [2, true],
     stranger.output,
   );
-  const absent = await run("--fix", configFile(VENUE, await serving(VENUE, async (port) => port)));
+  // Nothing can be listening on port 0.
+  const absent = await run("--fix", configFile(VENUE, 0));
   assert.deepEqual(
     [absent.code, /cannot connect to 127.0.0.1:\d+: ECONNREFUSED/.test(absent.output)],
     [2, true],

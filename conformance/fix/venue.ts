@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { readText } from "../files/read";
 import { checkVenue } from "./check";
-import { parseConfig, type FixConfig, type Naming } from "./config";
+import { readConfig, type FixConfig, type Naming } from "./config";
 import type { Dictionary } from "./dictionary";
 import type { OpenSession } from "./session";
 
@@ -40,9 +40,8 @@ const STOCK = new Map<string, { file: string; naming: Naming }>([
 /** Every error names the file and the cause. */
 export async function loadVenue(configPath: string): Promise<Venue> {
   const library = findLibrary();
-  const json = await readText(configPath);
+  const config = readConfig(configPath);
   try {
-    const config = parseConfig(json);
     const { dictionary, open } = await loadDictionary(library, config, dirname(configPath));
     const stock = STOCK.get(dictionary.beginString);
     if (!stock) throw new Error(`dictionary: it is for ${dictionary.beginString}, not FIX.4.2 or FIX.4.4`);
@@ -69,7 +68,7 @@ async function loadDictionary(
 ): Promise<Pick<Venue, "dictionary" | "open">> {
   const stock = STOCK.get(config.dictionary);
   try {
-    const xml = await readText(stock ? require.resolve(stock.file) : resolve(folder, config.dictionary));
+    const xml = readText(stock ? require.resolve(stock.file) : resolve(folder, config.dictionary));
     // jspurefix's decorators need this first, and leave it to their user to load.
     library("reflect-metadata");
     const { bind } = createRequire(__filename)("./jspurefix") as typeof import("./jspurefix");

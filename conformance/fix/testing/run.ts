@@ -2,8 +2,7 @@ import { execFile } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Report, Result, Status } from "../../runner/result";
-import { serveFix } from "../acceptor";
-import { configFile, saved, type Config } from "./configs";
+import { saved } from "./configs";
 
 export const ROOT = join(__dirname, "../../..");
 export const CLI = join(ROOT, "dist/conformance/cli/main.js");
@@ -35,16 +34,6 @@ export async function judged(command: string, ...args: string[]): Promise<Run> {
 
 export function run(...args: string[]): Promise<Run> {
   return judged(process.execPath, CLI, "run", ...args);
-}
-
-/** Lends the port of a reference acceptor. */
-export async function serving<Value>(config: Config, use: (port: number) => Promise<Value>): Promise<Value> {
-  const acceptor = await serveFix(configFile(config));
-  try {
-    return await use(Number(acceptor.address.split(":")[1]));
-  } finally {
-    await acceptor.close();
-  }
 }
 
 export function withStatus({ results }: Run, ...statuses: Status[]): Result[] {

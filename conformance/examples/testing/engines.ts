@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import type { ClauseId } from "../../../spec/clauses/catalogue";
+import { judged, run, withStatus, type Run } from "../../fix/testing/run";
+import type { Result } from "../../runner/result";
+
+export interface Fault {
+  readonly clause: ClauseId;
+  readonly what: string;
+  /** The id of one scenario that shows it, without its rulebook and feature. */
+  readonly witness: string;
+}
+
+export interface RealEngine {
+  readonly name: string;
+  readonly faults: readonly Fault[];
+  judge(): Promise<Run>;
+}
+
+const RULEBOOK = ["--rulebook", "ise-2018"];
+
+const NO_INCREMENTS: Fault = {
+  clause: "regular-increments",
+  what: "It has no minimum increment.",
+  witness: "an-order-to-sell-at-1.02-is-off-the-increment",
+};
+
+export const NODEJS_ORDER_BOOK: RealEngine = {
+  name: "nodejs-order-book",
+  judge: () => run("--adapter", "conformance/examples/nodejs-order-book.ts", ...RULEBOOK),
+  faults: [
+    {
+      clause: "order-replace",
+      what: "An order that is made smaller, or left as it was, loses its place.",
+      witness: "a-smaller-order-to-buy-a-call-keeps-its-place",
+    },
+    {
+      clause: "order-unique-id",
+      what: "An id is refused only while its order rests in the same book.",
+      witness: "the-id-of-a-filled-order-for-a-call-stays-used",
+    },
+    NO_INCREMENTS,
+    {
+      clause: "regular-series",
+      what: "It takes orders in stock and futures.",
+      witness: "an-order-for-xyz-stock-is-rejected",
+    },
+  ],
+};
+
+export const ORDERMATCH: RealEngine = {
+  name: "ordermatch",
+  judge: () => judged("bash", "conformance/examples/ordermatch.sh", ...RULEBOOK),
+  faults: [
+    {
+      clause: "order-execution-price",
+      what: "It trades at the offer's price, even when the bid rested first.",
+      witness: "a-seller-of-a-call-gets-the-higher-bid-that-rested-first",
+    },
+    {
+      clause: "order-cancel",
+      what: "It never answers the cancel of a filled, cancelled or unknown order.",
+      witness: "an-order-for-a-call-that-was-filled-while-resting",
+    },
+    {
+      clause: "order-unique-id",
+      what: "It accepts a duplicate id.",
+      witness: "the-id-of-a-resting-order-for-a-call-is-refused-and-that-order-stands",
+    },
+    NO_INCREMENTS,
+    {
+      clause: "regular-series",
+      what: "It takes orders in stock and futures, and prices at or below zero.",
+      witness: "an-order-to-buy-at-0.00-is-rejected",
+    },
+  ],
+};
+
+/** The fault that a failure is put down to: by the laws that were broken, or else by the clauses cited. */
+export function faultIn({ problem, clauses }: Result, { faults }: RealEngine): Fault | undefined {
+  const blamed = problem?.breaches?.map(({ clause }) => clause) ?? clauses.map(({ id }) => id);
+  return faults.find(({ clause }) => blamed.includes(clause));
+}
+
+/** It counts no scenarios, so it holds as the suite grows, until a new one finds a new fault. */
+export function assertFaults(engine: RealEngine, outcome: Run): void {
+  assert.equal(outcome.code, 1, outcome.output);
+  assert.deepEqual(withStatus(outcome, "errored"), []);
+  const failed = withStatus(outcome, "failed");
+  const unexplained = failed.filter((result) => !faultIn(result, engine)).map(({ id }) => id);
+  assert.deepEqual(unexplained, [], `no fault listed in ${__filename} explains ${unexplained.join(", ")}`);
+  for (const { clause, witness } of engine.faults) {
+    const result = failed.find(({ id }) => id === `ise-2018/${clause}/${witness}`);
+    assert.equal(result?.problem?.breaches?.[0]?.clause, clause, `${witness} must fail under ${clause}`);
+  }
+  assert.ok(withStatus(outcome, "passed").length > failed.length, outcome.output);
+}
