@@ -45,6 +45,8 @@ class Exchange:
     def order(self, request):
         order = {
             "id": request["id"],
+            "member": request["member"],
+            "role": request.get("role", "agency" if request["capacity"] == "customer" else "principal"),
             "side": request["side"],
             "series": series_of(request["instrument"]),
             "price": Decimal(request["price"]),  # never a float
@@ -77,7 +79,18 @@ class Exchange:
             return "price-not-positive"
         if order["price"] % Decimal("0.05" if order["price"] < 3 else "0.10"):
             return "off-increment"
+        if order["role"] != "agency" and self.meets_own_client(order):
+            return "not-exposed"
         return None
+
+    def meets_own_client(self, taker):
+        """Rule 717(d) allows that only after a second's exposure, and here no time passes."""
+        left = taker["open"]
+        for maker in self.makers_for(taker):
+            if left > 0 and maker["role"] == "agency" and maker["member"] == taker["member"]:
+                return True
+            left -= maker["open"]
+        return False
 
     def makers_for(self, taker):
         """The resting orders within the taker's limit, best first. The sort is stable, so time breaks a tie."""

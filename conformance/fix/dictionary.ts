@@ -127,8 +127,10 @@ function place(parts: readonly Part[], placing: Placing, isEntry: boolean, requi
     if (value !== undefined) nested[part.name] = value;
   }
   const used = required || Object.keys(nested).length > 0;
-  const lacking = starts ? parts.find((part) => part.required && !(part.name in nested)) : first;
-  if (used && lacking && lacking.kind !== "component") {
+  // A component answers for its own parts.
+  const own = parts.filter((part) => part.kind !== "component");
+  const lacking = starts ? own.find((part) => part.required && !(part.name in nested)) : first;
+  if (used && lacking) {
     throw new Untranslatable(`${placing.where} requires ${lacking.name} (${lacking.tag})`);
   }
   return nested;

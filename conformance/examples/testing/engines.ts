@@ -44,6 +44,11 @@ export const NODEJS_ORDER_BOOK: RealEngine = {
       what: "It takes orders in stock and futures.",
       witness: "an-order-for-xyz-stock-is-rejected",
     },
+    {
+      clause: "ise-717-d-principal",
+      what: "It knows no members, so one may trade against its own client's order at once.",
+      witness: "a-professional-s-order-is-protected-if-the-member-is-its-agent",
+    },
   ],
 };
 
