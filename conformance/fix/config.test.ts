@@ -59,5 +59,5 @@ test("a faulty configuration is refused on load, with the file and the cause", a
       return true;
     });
   }
-  await assert.rejects(loadVenue(saved("{ version: 1 }")), /\.json: .*JSON/);
+  await assert.rejects(loadVenue(saved("{ version: 1 }")), /\.json:1: not JSON/);
 });
