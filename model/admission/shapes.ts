@@ -115,3 +115,8 @@ function callAndPut(legs: readonly OptionLeg[]): Record<"call" | "put", OptionLe
   const put = legs.find((leg) => leg.instrument.right === "put");
   return call && put && legs.length === 2 && evenRatio(legs) && alike(legs, "expiry") ? { call, put } : undefined;
 }
+
+/** Whether an option is on the opposite side of the market from a stock: a call sold or a put bought against a purchase. */
+export function opposes(option: OptionLeg, stock: Leg): boolean {
+  return (option.side === stock.side) === (option.instrument.right === "put");
+}

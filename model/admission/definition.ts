@@ -1,0 +1,69 @@
+import type { ClauseId } from "../../spec/clauses/catalogue";
+import { parsePrice } from "../../spec/vocabulary/price";
+import { greatestCommonDivisor, type Leg } from "../../spec/vocabulary/strategy";
+import type { ComplexBook } from "../books/book";
+import type { Refusal } from "../books/lifecycle";
+import type { Rules } from "../rules";
+import { pcxType } from "./pcx";
+import * as shape from "./shapes";
+import type { OptionLeg } from "./shapes";
+
+/** Why these legs are not a complex order, if they are not. */
+export function notComplex(rules: Rules, book: ComplexBook, delta: string | undefined): Refusal | undefined {
+  const { legs, nonOptionLeg } = book;
+  const lowestTerms = rules.invoke("complex-lowest-terms");
+  if (new Set(legs.map((leg) => leg.book)).size < legs.length) {
+    return { reason: "repeated-series", clause: lowestTerms };
+  }
+  if (legs.map((leg) => leg.ratio).reduce(greatestCommonDivisor) > 1) {
+    return { reason: "unreduced-ratio", clause: lowestTerms };
+  }
+  const { clause, holds } = definition(rules, book, delta);
+  const oneClass = legs.every((leg) => leg.instrument.underlying === book.underlying);
+  if (legs.length < 2 || !oneClass || !holds) return { reason: "not-a-complex-order", clause };
+  if (nonOptionLeg && rules.applies("ise-722.01-disclosure") && !nonOptionLeg.price) {
+    return { reason: "non-option-price-missing", clause: "ise-722.01-disclosure" };
+  }
+  return undefined;
+}
+
+function definition(rules: Rules, book: ComplexBook, delta?: string): { clause: ClauseId; holds: boolean } {
+  const { legs, nonOptionLeg } = book;
+  const options = shape.optionLegs(legs);
+  if (rules.applies("pcx-6.91-a-named-types")) {
+    return { clause: "pcx-6.91-a-named-types", holds: pcxType(rules, book) !== undefined };
+  }
+  const named = rules.applies("ise-722-a-named-types");
+  if (nonOptionLeg) {
+    const clause = nonOptionLeg.instrument.kind === "stock" ? "ise-722-a-5-stock-option" : "ise-722-a-5-ssf-option";
+    const alone = options.length === legs.length - 1;
+    return { clause: rules.invoke(clause), holds: alone && isStockOption(nonOptionLeg, options, delta) };
+  }
+  if (named) return { clause: "ise-722-a-named-types", holds: isNamedType(rules, options) };
+  return { clause: rules.invoke("ise-722-a-general"), holds: shape.ratioWithin(legs, 3) };
+}
+
+/** ISE 722(a) of 2002. A straddle, a strangle and a collar are combinations too, so they add nothing. */
+function isNamedType(rules: Rules, legs: readonly OptionLeg[]): boolean {
+  if (legs.length === 3) return rules.applies("ise-722-a-7-butterfly") && shape.butterfly(legs) !== undefined;
+  if (legs.length === 4) return rules.applies("ise-722-a-8-box") && shape.box(legs) !== undefined;
+  if (legs.length !== 2) return false;
+  if (!shape.evenRatio(legs) && !(rules.applies("ise-722-a-6-ratio") && shape.ratioWithin(legs, 2))) return false;
+  if (!shape.isCombination(legs)) return rules.applies("ise-722-a-1-spread") && shape.isSpread(legs);
+  return (
+    (shape.isStraddle(legs) && rules.applies("ise-722-a-2-straddle")) ||
+    (shape.isStrangle(legs) && rules.applies("ise-722-a-3-strangle")) ||
+    (shape.isCollar(legs) && rules.applies("ise-722-a-9-collar")) ||
+    rules.applies("ise-722-a-4-combination")
+  );
+}
+
+/** ISE 722(a)(5): form A has one series, and form B a put and a call. */
+function isStockOption(stock: Leg, options: readonly OptionLeg[], delta: string | undefined): boolean {
+  if (!options.every((option) => shape.opposes(option, stock))) return false;
+  const [option, second] = options;
+  const sameShares = shape.evenRatio([stock, ...options]);
+  if (!option || second) return sameShares && shape.synthetic(options) !== undefined;
+  const stated = delta === undefined ? undefined : parsePrice(delta);
+  return sameShares || (stated !== undefined && stated.lte(1) && stated.times(option.ratio).equals(stock.ratio));
+}

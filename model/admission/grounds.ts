@@ -1,0 +1,70 @@
+import { isMultipleOf, PENNY, type Price } from "../../spec/vocabulary/price";
+import { opposite } from "../../spec/vocabulary/side";
+import type { ComplexBook, RegularBook } from "../books/book";
+import type { Refusal } from "../books/lifecycle";
+import { isBetter, type Order } from "../books/order";
+import type { Exchange } from "../exchange";
+import { legTooLarge, outsideRange } from "../protections/entry";
+import type { Rules } from "../rules";
+import { notComplex } from "./definition";
+
+export function duplicateId(exchange: Exchange, id: string): Refusal | undefined {
+  return exchange.usedIds.has(id) ? { reason: "duplicate-id", clause: "order-unique-id" } : undefined;
+}
+
+export function afterTheClose(exchange: Exchange): Refusal | undefined {
+  return exchange.phase.name === "closed" ? { reason: "market-closed", clause: "phase-close" } : undefined;
+}
+
+/** What bars an order or a side of a quote, for its product, price or size. */
+export function unfitForBook(exchange: Exchange, order: Order): Refusal | undefined {
+  const { rules } = exchange;
+  const { book } = order;
+  if (!book.isComplex) return notASeries(rules, book, order.price) ?? offIncrement(rules, book, order.price);
+  rules.invoke("complex-net-price");
+  return (
+    notComplex(rules, book, order.terms.delta) ??
+    belowMinimumPrice(rules, book, order) ??
+    outsideRange(exchange, book, order) ??
+    legTooLarge(rules, book, order)
+  );
+}
+
+export function notASeries(rules: Rules, book: RegularBook, price: Price | undefined): Refusal | undefined {
+  const clause = rules.invoke("regular-series");
+  if (book.instrument.kind !== "option") return { reason: "not-an-option", clause };
+  return price?.isNegative() || price?.isZero() ? { reason: "price-not-positive", clause } : undefined;
+}
+
+export function offIncrement(rules: Rules, book: RegularBook, price: Price | undefined): Refusal | undefined {
+  if (!price) return undefined;
+  const clause = rules.invoke("regular-increments");
+  const { below3, from3 } = rules.settings.ofClass(book.underlying).increment;
+  return isMultipleOf(price, price.lt(3) ? below3 : from3) ? undefined : { reason: "off-increment", clause };
+}
+
+function belowMinimumPrice(rules: Rules, book: ComplexBook, { side, price }: Order): Refusal | undefined {
+  if (!price || book.legs.some((leg) => leg.side === "sell")) return undefined;
+  const clause = rules.invoke("complex-minimum-price");
+  const contracts = book.optionLegs.reduce((sum, leg) => sum + leg.ratio, 0);
+  return side === "buy" && price.lt(PENNY.times(contracts)) ? { reason: "below-minimum-net-price", clause } : undefined;
+}
+
+export function restingAllOrNone(rules: Rules, order: Order): Refusal | undefined {
+  const clause = "order-all-or-none-immediate";
+  if (!order.allOrNone || !rules.applies(clause) || order.isImmediate) return undefined;
+  return { reason: "all-or-none-must-be-immediate", clause };
+}
+
+/** ISE 717(f), and the exemption of 722(b)(5). */
+export function electronicallyGenerated(rules: Rules, order: Order): Refusal | undefined {
+  const { book, side, price } = order;
+  const clause = "ise-717-f-electronic";
+  if (book.isComplex && rules.applies("ise-722-b-5-exemption")) return undefined;
+  if (!order.terms.electronic || !rules.applies(clause)) return undefined;
+  const best = book.ladder(side).best;
+  const contra = book.ladder(opposite(side)).best;
+  const improves = price && (!best || isBetter(side, price, best.price));
+  const marketable = contra && order.accepts(contra.price);
+  return improves && !marketable ? undefined : { reason: "electronically-generated", clause };
+}

@@ -1,0 +1,74 @@
+import type { ClauseId } from "../../spec/clauses/catalogue";
+import type { Share } from "../allocation/share-out";
+import { cancel, rest, wait, type Refusal } from "../books/lifecycle";
+import type { Order } from "../books/order";
+import type { Exchange } from "../exchange";
+import type { Rules } from "../rules";
+import { report } from "./fills";
+import { rehearse, Sweep } from "./sweep";
+
+/** An accepted order or side of a quote trades what it can, and its remainder rests or is cancelled. */
+export function enter(exchange: Exchange, order: Order): void {
+  const { rules } = exchange;
+  if (!exchange.isOpen) {
+    rules.invoke("phase-not-open");
+    if (order.isImmediate) cancel(exchange, order, "unfilled", "phase-not-open");
+    else wait(exchange, order);
+    return;
+  }
+  const wholeOnly = wholeOnlyClause(rules, order);
+  const remainder = remainderClause(order);
+  rules.invoke(order.price ? "order-limit" : "order-market");
+  if (remainder) rules.invoke(remainder);
+  if (!wholeOnly || rehearse(rules, order).whole) trade(exchange, order);
+  if (order.status.final) return;
+  if (remainder) cancel(exchange, order, "unfilled", remainder);
+  else rest(exchange, order);
+}
+
+/** An order that was held back, for the opening or for price improvement, comes in. */
+export function enterLate(exchange: Exchange, order: Order): void {
+  order.status = order.status.after("enter");
+  const early = crossesEarly(exchange, order);
+  if (early) cancel(exchange, order, "not-exposed", early.clause);
+  else enter(exchange, order);
+}
+
+/** With `before`, a resting order meets only interest older than that. */
+export function trade(exchange: Exchange, order: Order, before?: number): void {
+  const sweep = new Sweep(exchange.rules, order, before);
+  // A quote's thresholds are tested after each execution, and may remove it halfway.
+  const stepwise = order.kind === "quote";
+  while (!order.status.final && sweep.step()) {
+    if (stepwise) report(exchange, order, sweep.executions.splice(0));
+  }
+  report(exchange, order, sweep.executions);
+  if (sweep.stoppedByPriceLevels) cancel(exchange, order, "price-levels", "ise-722.07-c-3-price-levels");
+}
+
+/** The shares that an order would take if it came in now. */
+export function wouldTake(rules: Rules, order: Order): Share<Order>[] {
+  const { whole, shares } = rehearse(rules, order);
+  return whole || !wholeOnlyClause(rules, order) ? shares : [];
+}
+
+/** ISE 717(d) and (e): whether an order would trade with its own member's agency order too soon. */
+export function crossesEarly(exchange: Exchange, order: Order): Refusal | undefined {
+  const { exposures, rules } = exchange;
+  const clause = exchange.isOpen && exposures.clauseBinding(order);
+  if (!clause || !wouldTake(rules, order).some((share) => exposures.forbids(order, share))) return undefined;
+  return { reason: "not-exposed", clause };
+}
+
+function wholeOnlyClause(rules: Rules, { allOrNone, book, terms }: Order): ClauseId | undefined {
+  if (allOrNone) return rules.invoke(book.isComplex ? "complex-all-or-none" : "regular-all-or-none");
+  if (terms.timeInForce === "fok") return book.isComplex ? "complex-fok" : "regular-fok";
+  return undefined;
+}
+
+/** The clause that cancels what an order cannot trade at once. With none, it rests. */
+function remainderClause({ book, price, terms }: Order): ClauseId | undefined {
+  if (terms.timeInForce === "ioc") return book.isComplex ? "complex-ioc" : "regular-ioc";
+  if (terms.timeInForce === "fok") return book.isComplex ? "complex-fok" : "regular-fok";
+  return price ? undefined : "order-market";
+}

@@ -1,0 +1,49 @@
+import type { ComplexBook } from "../books/book";
+import type { Level } from "../books/level";
+import type { Order } from "../books/order";
+import type { Rules } from "../rules";
+import { lawfulSplit } from "./split";
+
+/** A resting order, and the level at which it can now trade with older interest. */
+export interface Unblocked {
+  readonly taker: Order;
+  readonly level: Level;
+}
+
+/** The best-priced pair that crosses and has lawful leg prices at the earlier one's price. */
+export function nextUnblocked(rules: Rules, book: ComplexBook): Unblocked | undefined {
+  const bestBid = book.bids.best?.price;
+  const bestOffer = book.offers.best?.price;
+  if (!bestBid || !bestOffer || bestBid.lt(bestOffer)) return undefined;
+  rules.invoke("complex-unblocked");
+  const firm = (level: Level): boolean => level.quantity > 0;
+  const bids = [...book.bids.while((price) => price.gte(bestOffer))].filter(firm);
+  const offers = [...book.offers.while((price) => price.lte(bestBid))].filter(firm);
+  const lawful = new Set([...bids, ...offers].filter((level) => lawfulSplit(rules, book, level.price)));
+  if (lawful.size === 0) return undefined;
+  for (const bid of bids) {
+    for (const offer of offers.filter(({ price }) => price.lte(bid.price))) {
+      const buying = lawful.has(offer) ? firstToTake(bid, offer) : undefined;
+      const selling = lawful.has(bid) ? firstToTake(offer, bid) : undefined;
+      // Where either could take, the later of the two first in turn does, at the earlier one's price.
+      const both = buying && selling && (first(bid).time > first(offer).time ? buying : selling);
+      const found = both ?? buying ?? selling;
+      if (found) return found;
+    }
+  }
+  return undefined;
+}
+
+function firstToTake(takers: Level, level: Level): Unblocked | undefined {
+  const oldest = firmInTurn(level).reduce((time, order) => Math.min(time, order.time), Infinity);
+  const taker = firmInTurn(takers).find((order) => order.time > oldest);
+  return taker && { taker, level };
+}
+
+function first(level: Level): Order {
+  return firmInTurn(level)[0] as Order;
+}
+
+function firmInTurn(level: Level): Order[] {
+  return [...level.inTurn()].filter((order) => !order.allOrNone);
+}

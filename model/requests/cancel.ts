@@ -1,0 +1,16 @@
+import type { CommandOf } from "../../spec/protocol/requests";
+import { cancelAuction } from "../auctions/auction";
+import { cancel, refuse } from "../books/lifecycle";
+import type { Exchange } from "../exchange";
+import { cancelExposed } from "../matching/price-improvement";
+
+export function cancelById(exchange: Exchange, { id }: CommandOf<"cancel">): void {
+  const clause = exchange.rules.invoke("order-cancel");
+  const order = exchange.live.get(id);
+  const auction = exchange.auctions.get(id);
+  if (!order) refuse(exchange, id, { reason: "unknown-order", clause });
+  else if (auction) cancelAuction(exchange, auction);
+  else if (order.kind === "contra") refuse(exchange, id, { reason: "not-cancellable", clause: "auction-responses" });
+  else if (order.status.name === "exposed") cancelExposed(exchange, order);
+  else cancel(exchange, order, "requested", clause);
+}

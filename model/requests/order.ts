@@ -1,0 +1,77 @@
+import type { ClauseId } from "../../spec/clauses/catalogue";
+import type { CommandOf } from "../../spec/protocol/requests";
+import { afterTheClose, duplicateId, electronicallyGenerated, restingAllOrNone, unfitForBook } from "../admission/grounds";
+import { routingClause } from "../admission/pcx";
+import { accept, cancel, refuse, reject, setOpen, supersede, type Refusal } from "../books/lifecycle";
+import { Order } from "../books/order";
+import type { Exchange } from "../exchange";
+import { crossesEarly, enter } from "../matching/enter";
+import { exposeForImprovement } from "../matching/price-improvement";
+import { tooFarThrough } from "../protections/entry";
+
+export function order(exchange: Exchange, request: CommandOf<"order">): void {
+  const { rules } = exchange;
+  const incoming = new Order("order", request, exchange.books.formOf(request));
+  const refusal = duplicateId(exchange, request.id) ?? afterTheClose(exchange) ?? grounds(exchange, incoming, true);
+  if (refusal) return reject(exchange, incoming, refusal);
+  if (request.preferred ?? request.priceImprovement ?? request.electronic) rules.applies("order-not-offered");
+  admit(exchange, incoming, "order-accounting");
+  const route = incoming.book.isComplex && routingClause(rules, incoming.book);
+  if (route) exchange.events.push({ type: "routed", id: request.id, to: "EOC", clause: rules.invoke(route) });
+}
+
+export function replace(exchange: Exchange, { id, price, quantity }: CommandOf<"replace">): void {
+  const clause = "order-replace";
+  const old = exchange.live.get(id);
+  if (!old) return refuse(exchange, id, { reason: "unknown-order", clause });
+  if (old.kind !== "order" || old.status.name === "exposed") {
+    return refuse(exchange, id, { reason: "not-replaceable", clause });
+  }
+  const size = quantity ?? old.size;
+  if (size <= old.filled) return cancel(exchange, old, "replaced", clause);
+
+  const fresh = new Order("order", { ...old.terms, price: price ?? old.terms.price, quantity: size }, old.form);
+  const repriced = fresh.price !== undefined && !old.price?.equals(fresh.price);
+  if (!repriced && size <= old.size) {
+    old.size = size;
+    setOpen(old, size - old.filled);
+    exchange.touch(old.book);
+    exchange.events.push({ type: "accepted", id, clause: exchange.rules.invoke(clause) });
+    return;
+  }
+  fresh.filled = old.filled;
+  fresh.open = size - old.filled;
+  fresh.crossedEarly = old.crossedEarly;
+  exchange.rules.invoke(clause);
+  const refusal = grounds(exchange, fresh, repriced);
+  if (refusal) return reject(exchange, fresh, refusal);
+  supersede(exchange, old);
+  admit(exchange, fresh, clause);
+}
+
+function grounds(exchange: Exchange, incoming: Order, newPrice: boolean): Refusal | undefined {
+  const { rules } = exchange;
+  const { book } = incoming;
+  return (
+    unfitForBook(exchange, incoming) ??
+    (book.isComplex && newPrice ? tooFarThrough(rules, book, incoming) : undefined) ??
+    restingAllOrNone(rules, incoming) ??
+    electronicallyGenerated(rules, incoming) ??
+    crossesEarly(exchange, incoming)
+  );
+}
+
+function admit(exchange: Exchange, incoming: Order, clause: ClauseId): void {
+  const { rules } = exchange;
+  accept(exchange, incoming, clause);
+  if (incoming.book.isComplex) {
+    rules.applies("pcx-6.91-b-duration");
+    if (routingClause(rules, incoming.book)) {
+      incoming.status = incoming.status.after("route");
+      return;
+    }
+  }
+  exchange.exposures.begin(incoming);
+  exchange.surveillance.noteOrder(incoming);
+  if (!exposeForImprovement(exchange, incoming)) enter(exchange, incoming);
+}

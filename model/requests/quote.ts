@@ -1,0 +1,60 @@
+import type { CommandOf } from "../../spec/protocol/requests";
+import { parsePrice } from "../../spec/vocabulary/price";
+import { afterTheClose, duplicateId, unfitForBook } from "../admission/grounds";
+import type { Book } from "../books/book";
+import { accept, cancel, reject, sidesOf, supersede, type Refusal } from "../books/lifecycle";
+import { Order } from "../books/order";
+import type { Exchange } from "../exchange";
+import { enter } from "../matching/enter";
+import type { Rules } from "../rules";
+
+type QuoteRequest = CommandOf<"quote">;
+
+export function quote(exchange: Exchange, request: QuoteRequest): void {
+  const { id, member } = request;
+  const fresh = twoSides(exchange, request);
+  const { book } = fresh;
+  const old = book.quotes.get(member);
+  const takesOver = old !== undefined && exchange.live.get(id) === old;
+  if (takesOver) exchange.rules.invoke("order-unique-id");
+  const refusal =
+    (takesOver ? undefined : duplicateId(exchange, id)) ??
+    afterTheClose(exchange) ??
+    notAllowed(exchange.rules, book, request) ??
+    unfitForBook(exchange, fresh) ??
+    (fresh.twin && unfitForBook(exchange, fresh.twin));
+  if (refusal) return reject(exchange, fresh, refusal);
+
+  if (takesOver) supersede(exchange, old);
+  else if (old) cancel(exchange, old, "replaced", "regular-quotes");
+  book.quotes.set(member, fresh);
+  if (book.isComplex) exchange.risk.noteQuote(fresh);
+  accept(exchange, fresh, book.isComplex ? "ise-722.03-quotes" : "regular-quotes");
+  // The first side may trip a threshold, which removes the second too.
+  for (const side of sidesOf(fresh)) if (!side.status.final) enter(exchange, side);
+}
+
+function twoSides(exchange: Exchange, request: QuoteRequest): Order {
+  const { id, member, bid, offer } = request;
+  const form = exchange.books.formOf(request);
+  const buy = bid && new Order("quote", { id, member, capacity: "market-maker", side: "buy", ...bid }, form);
+  const sell = offer && new Order("quote", { id, member, capacity: "market-maker", side: "sell", ...offer }, form);
+  if (buy) buy.twin = sell;
+  if (sell) sell.twin = buy;
+  return (buy ?? sell) as Order;
+}
+
+function notAllowed(rules: Rules, book: Book, request: QuoteRequest): Refusal | undefined {
+  const { member, bid, offer, priceImprovement } = request;
+  if (book.isComplex) {
+    if (!rules.applies("ise-722.03-quotes")) return { reason: "not-offered", clause: "order-not-offered" };
+    const clause = rules.invoke("ise-722.03-appointment");
+    if (!rules.settings.isAppointed(member, book.underlying)) return { reason: "not-appointed", clause };
+  }
+  if (priceImprovement !== undefined && rules.applies("ise-722.03-no-improvement") && priceImprovement) {
+    return { reason: "quote-marked-for-improvement", clause: "ise-722.03-no-improvement" };
+  }
+  const clause = rules.invoke("regular-quotes");
+  const crossed = bid && offer && parsePrice(bid.price).gte(parsePrice(offer.price));
+  return crossed ? { reason: "crossed-quote", clause } : undefined;
+}

@@ -1,0 +1,10 @@
+import { cancel } from "../books/lifecycle";
+import type { Order } from "../books/order";
+import type { Exchange } from "../exchange";
+
+/** After a complex execution: if this party is a quote that has tripped a threshold, its maker's quotes go. */
+export function enforceThresholds(exchange: Exchange, party: Order): void {
+  const clause = party.kind === "quote" && exchange.risk.trip(party);
+  if (!clause) return;
+  for (const quote of exchange.risk.quotesBeside(party)) cancel(exchange, quote, "risk-threshold", clause);
+}
