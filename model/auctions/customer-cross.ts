@@ -1,0 +1,17 @@
+import { SIDES } from "../../spec/vocabulary/side";
+import { isBetter } from "../books/order";
+import type { Mechanism } from "./auction";
+
+/** ISE Rule 715(i). It has no period: the two orders trade at once. */
+export const CUSTOMER_CROSS: Mechanism = {
+  clause: "ise-715-i-customer-cross",
+
+  refusal({ rules }, { book }, price) {
+    const clause = rules.invoke("ise-715-i-cross-price");
+    const barred = SIDES.some((side) => {
+      const { best } = book.ladder(side);
+      return best && (best.price.equals(price) ? best.customerQuantity > 0 : isBetter(side, best.price, price));
+    });
+    return barred ? { reason: "price-not-allowed", clause } : undefined;
+  },
+};

@@ -1,0 +1,85 @@
+import type { ClauseId } from "../../spec/clauses/catalogue";
+import { formatPrice, type Price } from "../../spec/vocabulary/price";
+import { opposite } from "../../spec/vocabulary/side";
+import { crowdOf, shareOut, totalOpen, type Share } from "../allocation/share-out";
+import { isBetter, type Order } from "../books/order";
+import type { Exchange } from "../exchange";
+import { reportMeeting } from "../matching/fills";
+import { lawfulSplit, type Split } from "../matching/split";
+import { takeShares } from "../matching/sweep";
+import type { Auction } from "./auction";
+
+/** The responses, orders and quotes that an auctioned order can meet at one price. */
+export interface Tier {
+  readonly price: Price;
+  readonly split: Split | undefined;
+  readonly claims: readonly Order[];
+}
+
+export interface Interest {
+  /** Best first. */
+  readonly better: readonly Tier[];
+  readonly atPrice: Tier;
+}
+
+/** The responses, and the orders and quotes on the book, at the auction's price or better. */
+export function contraInterest({ order, responses }: Auction): Order[] {
+  const levels = [...order.book.ladder(opposite(order.side)).while((price) => order.accepts(price))];
+  return [...levels.flatMap((level) => [...level.inPriority()]), ...responses.filter(({ status }) => !status.final)];
+}
+
+/** Nothing, if the auction's own price has no lawful leg prices. A better price with none is passed over. */
+export function interestIn(exchange: Exchange, auction: Auction): Interest | undefined {
+  const { order, price } = auction;
+  const byPrice = new Map<string, Order[]>([[formatPrice(price), []]]);
+  for (const claim of contraInterest(auction)) {
+    const key = formatPrice(claim.price as Price);
+    const claims = byPrice.get(key) ?? [];
+    claims.push(claim);
+    byPrice.set(key, claims);
+  }
+  const [atPrice, ...others] = [...byPrice.values()].map((claims) =>
+    tierAt(exchange, order, claims[0]?.price ?? price, claims),
+  );
+  const better = others
+    .filter((tier) => tier !== undefined)
+    .sort((a, b) => (isBetter(opposite(order.side), a.price, b.price) ? -1 : 1));
+  return atPrice && { better, atPrice };
+}
+
+export function tierAt({ rules }: Exchange, { book }: Order, price: Price, claims: readonly Order[]): Tier | undefined {
+  if (!book.isComplex) return { price, split: undefined, claims };
+  rules.invoke("ise-716-d-complex");
+  const split = lawfulSplit(rules, book, price);
+  return split && { price, split, claims };
+}
+
+export function sizeOf(tiers: readonly Tier[]): number {
+  return totalOpen(tiers.flatMap(({ claims }) => claims));
+}
+
+export function only(tier: Tier, keep: (claim: Order) => boolean): Tier {
+  return { ...tier, claims: tier.claims.filter(keep) };
+}
+
+/** Trades as much of an order as a tier has, or `most`: customers first, then by size. */
+export function tradeTier(exchange: Exchange, order: Order, tier: Tier, clause: ClauseId, most = order.open): void {
+  const crowd = crowdOf(tier.claims, "customer-pro-rata");
+  const shares: Share<Order>[] = shareOut(crowd, most, exchange.rules.settings.readings.sizeRounding);
+  order.open -= takeShares(shares);
+  reportMeeting(exchange, order, { price: tier.price, split: tier.split, shares }, clause, () => clause);
+}
+
+/** At the auction's price: customers, the member's entitlement, the others by size, and the member again. */
+export function tradeAtPrice(
+  exchange: Exchange,
+  { order, contra }: Auction,
+  tier: Tier,
+  entitlement: number,
+  clause: ClauseId,
+): void {
+  tradeTier(exchange, order, only(tier, (claim) => claim.isCustomer), clause);
+  const forOthers = Math.max(0, order.open - entitlement);
+  tradeTier(exchange, order, only(tier, (claim) => !claim.isCustomer), clause, forOthers);
+  tradeTier(exchange, order, { ...tier, claims: contra ? [contra] : [] }, clause);
+}

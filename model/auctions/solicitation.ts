@@ -1,0 +1,33 @@
+import { SIDES } from "../../spec/vocabulary/side";
+import { isBetter } from "../books/order";
+import { solicitationMachine } from "../machines/periods";
+import type { Auction, TimedMechanism } from "./auction";
+import { interestIn, sizeOf, tradeTier } from "./interest";
+
+const clause = "ise-716-e-solicitation";
+
+/** ISE Rule 716(e). */
+export const SOLICITATION: TimedMechanism = {
+  clause,
+  minimumSize: { contracts: 500, clause },
+  machine: solicitationMachine,
+  period: { name: "solicitationMs", clause },
+
+  conclude(exchange, auction) {
+    const { order, contra } = auction;
+    const outcome = exchange.rules.invoke("ise-716-e-outcome");
+    const interest = interestIn(exchange, auction);
+    if (!interest || !contra) return;
+    const { better, atPrice } = interest;
+    const crosses = sizeOf(better) < order.size && !customerInTheWay(auction);
+    const tiers = crosses ? [{ ...atPrice, claims: [contra] }] : [...better, atPrice];
+    if (sizeOf(tiers) >= order.size) for (const tier of tiers) tradeTier(exchange, order, tier, outcome);
+  },
+};
+
+function customerInTheWay({ order, price }: Auction): boolean {
+  return SIDES.some((side) => {
+    const levels = order.book.ladder(side).while((resting) => !isBetter(side, price, resting));
+    return [...levels].some((level) => level.customerQuantity > 0);
+  });
+}

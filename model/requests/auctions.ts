@@ -1,0 +1,79 @@
+import type { CommandOf } from "../../spec/protocol/requests";
+import type { Price } from "../../spec/vocabulary/price";
+import { opposite } from "../../spec/vocabulary/side";
+import { duplicateId, notASeries } from "../admission/grounds";
+import { unfitForMechanism } from "../admission/paired";
+import { startAuction, type Auction, type Mechanism, type TimedMechanism } from "../auctions/auction";
+import { CUSTOMER_CROSS } from "../auctions/customer-cross";
+import { tierAt, tradeTier, type Tier } from "../auctions/interest";
+import { accept, refuse, reject, type Refusal } from "../books/lifecycle";
+import { Order } from "../books/order";
+import type { Exchange } from "../exchange";
+
+type AuctionRequest = CommandOf<"facilitate" | "solicit" | "pim" | "cross" | "block">;
+type Parties = Pick<Auction, "order" | "price" | "contra">;
+
+export function auction(exchange: Exchange, mechanism: TimedMechanism, request: AuctionRequest): void {
+  const parties = admit(exchange, mechanism, request);
+  if (parties) startAuction(exchange, { mechanism, ...parties });
+}
+
+export function cross(exchange: Exchange, request: CommandOf<"cross">): void {
+  const parties = admit(exchange, CUSTOMER_CROSS, request);
+  if (!parties?.contra) return;
+  const { order, price, contra } = parties;
+  tradeTier(exchange, order, tierAt(exchange, order, price, [contra]) as Tier, CUSTOMER_CROSS.clause);
+}
+
+function admit(exchange: Exchange, mechanism: Mechanism, request: AuctionRequest): Parties | undefined {
+  const form = exchange.books.formOf(request);
+  const order = new Order("auctioned", { capacity: "customer", ...request }, form);
+  const price = order.price as Price;
+  const contraId = request.type === "block" ? undefined : request.contraId;
+  const used = duplicateId(exchange, order.id);
+  exchange.usedIds.add(order.id);
+  const refusal =
+    used ??
+    (contraId === undefined ? undefined : duplicateId(exchange, contraId)) ??
+    unfitForMechanism(exchange, mechanism, order, price);
+  if (refusal) {
+    reject(exchange, order, refusal);
+    return undefined;
+  }
+  accept(exchange, order, mechanism.clause);
+  if (contraId === undefined) return { order, price, contra: undefined };
+  const contra = new Order("contra", { ...order.terms, id: contraId, side: opposite(request.side) }, form);
+  accept(exchange, contra, mechanism.clause);
+  return { order, price, contra };
+}
+
+export function respond(exchange: Exchange, request: CommandOf<"respond">): void {
+  const clause = "auction-responses";
+  const running = exchange.auctions.get(request.auction);
+  if (!running) {
+    const known = exchange.rules.applies(clause);
+    const unknown: Refusal = known
+      ? { reason: "unknown-auction", clause }
+      : { reason: "not-offered", clause: "order-not-offered" };
+    refuse(exchange, request.id, duplicateId(exchange, request.id) ?? unknown);
+    exchange.usedIds.add(request.id);
+    return;
+  }
+  const { order, responses } = running;
+  const response = new Order("response", { ...request, side: opposite(order.terms.side) }, order.form);
+  const refusal = duplicateId(exchange, request.id) ?? unfitResponse(exchange, running, response);
+  if (refusal) return reject(exchange, response, refusal);
+  accept(exchange, response, clause);
+  response.status = response.status.after("auction");
+  responses.push(response);
+}
+
+function unfitResponse({ rules }: Exchange, running: Auction, response: Order): Refusal | undefined {
+  const { mechanism, order } = running;
+  const price = response.price as Price;
+  rules.invoke("auction-responses");
+  const clause = rules.invoke(mechanism.responseClause ?? "auction-responses");
+  if (response.size > order.size) return { reason: "response-too-large", clause };
+  if (!order.accepts(price)) return { reason: "price-not-allowed", clause };
+  return (order.book.isComplex ? undefined : notASeries(rules, order.book, price)) ?? mechanism.responseRefusal?.(running, price);
+}
