@@ -35,7 +35,8 @@ function definition(rules: Rules, book: ComplexBook, delta?: string): { clause: 
   }
   const named = rules.applies("ise-722-a-named-types");
   if (nonOptionLeg) {
-    const clause = nonOptionLeg.instrument.kind === "stock" ? "ise-722-a-5-stock-option" : "ise-722-a-5-ssf-option";
+    const clause =
+      nonOptionLeg.instrument.kind === "stock" ? "ise-722-a-5-stock-option" : "ise-722-a-5-ssf-option";
     const alone = options.length === legs.length - 1;
     return { clause: rules.invoke(clause), holds: alone && isStockOption(nonOptionLeg, options, delta) };
   }
@@ -48,7 +49,8 @@ function isNamedType(rules: Rules, legs: readonly OptionLeg[]): boolean {
   if (legs.length === 3) return rules.applies("ise-722-a-7-butterfly") && shape.butterfly(legs) !== undefined;
   if (legs.length === 4) return rules.applies("ise-722-a-8-box") && shape.box(legs) !== undefined;
   if (legs.length !== 2) return false;
-  if (!shape.evenRatio(legs) && !(rules.applies("ise-722-a-6-ratio") && shape.ratioWithin(legs, 2))) return false;
+  if (!shape.evenRatio(legs) && !(rules.applies("ise-722-a-6-ratio") && shape.ratioWithin(legs, 2)))
+    return false;
   if (!shape.isCombination(legs)) return rules.applies("ise-722-a-1-spread") && shape.isSpread(legs);
   return (
     (shape.isStraddle(legs) && rules.applies("ise-722-a-2-straddle")) ||
@@ -65,5 +67,7 @@ function isStockOption(stock: Leg, options: readonly OptionLeg[], delta: string 
   const sameShares = shape.evenRatio([stock, ...options]);
   if (!option || second) return sameShares && shape.synthetic(options) !== undefined;
   const stated = delta === undefined ? undefined : parsePrice(delta);
-  return sameShares || (stated !== undefined && stated.lte(1) && stated.times(option.ratio).equals(stock.ratio));
+  return (
+    sameShares || (stated !== undefined && stated.lte(1) && stated.times(option.ratio).equals(stock.ratio))
+  );
 }

@@ -47,7 +47,9 @@ function belowMinimumPrice(rules: Rules, book: ComplexBook, { side, price }: Ord
   if (!price || book.legs.some((leg) => leg.side === "sell")) return undefined;
   const clause = rules.invoke("complex-minimum-price");
   const contracts = book.optionLegs.reduce((sum, leg) => sum + leg.ratio, 0);
-  return side === "buy" && price.lt(PENNY.times(contracts)) ? { reason: "below-minimum-net-price", clause } : undefined;
+  return side === "buy" && price.lt(PENNY.times(contracts))
+    ? { reason: "below-minimum-net-price", clause }
+    : undefined;
 }
 
 export function restingAllOrNone(rules: Rules, order: Order): Refusal | undefined {

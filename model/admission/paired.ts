@@ -23,19 +23,26 @@ export function unfitForMechanism(
     unfitProduct(rules, mechanism, order) ??
     belowMinimumSize(rules, mechanism, order) ??
     mechanism.refusal?.(exchange, order, price) ??
-    (tierAt(exchange, order, price, []) ? undefined : { reason: "no-lawful-leg-prices", clause: "ise-716-d-complex" })
+    (tierAt(exchange, order, price, [])
+      ? undefined
+      : { reason: "no-lawful-leg-prices", clause: "ise-716-d-complex" })
   );
 }
 
 function unfitProduct(rules: Rules, { inPennies }: Mechanism, order: Order): Refusal | undefined {
   const { book, price } = order;
-  if (!book.isComplex) return notASeries(rules, book, price) ?? (inPennies ? undefined : offIncrement(rules, book, price));
+  if (!book.isComplex)
+    return notASeries(rules, book, price) ?? (inPennies ? undefined : offIncrement(rules, book, price));
   // No range of value is looked at here: paired orders are exempt from the strategy protections.
   rules.applies("ise-722.07-b-exemptions");
   return notComplex(rules, book, undefined) ?? legTooLarge(rules, book, order);
 }
 
-function belowMinimumSize(rules: Rules, { minimumSize }: Mechanism, { book, size }: Order): Refusal | undefined {
+function belowMinimumSize(
+  rules: Rules,
+  { minimumSize }: Mechanism,
+  { book, size }: Order,
+): Refusal | undefined {
   if (!minimumSize) return undefined;
   const clause = rules.invoke(minimumSize.clause);
   const smallestLeg = book.isComplex ? Math.min(...book.optionLegs.map((leg) => leg.ratio)) : 1;

@@ -20,7 +20,10 @@ const TYPES: readonly (readonly [CteType, ClauseId, (legs: readonly OptionLeg[])
   ["spread", "pcx-6.91-a-1-spread", shape.isSpread],
 ];
 
-export function pcxType(rules: Rules, { legs, nonOptionLeg }: ComplexBook): CteType | "conversion" | undefined {
+export function pcxType(
+  rules: Rules,
+  { legs, nonOptionLeg }: ComplexBook,
+): CteType | "conversion" | undefined {
   const options = shape.optionLegs(legs);
   if (!nonOptionLeg) return TYPES.find(([, clause, fits]) => rules.applies(clause) && fits(options))?.[0];
   rules.invoke("pcx-6.91-a-9-conversion");

@@ -113,7 +113,9 @@ function oneForOne(legs: readonly OptionLeg[]): boolean {
 function callAndPut(legs: readonly OptionLeg[]): Record<"call" | "put", OptionLeg> | undefined {
   const call = legs.find((leg) => leg.instrument.right === "call");
   const put = legs.find((leg) => leg.instrument.right === "put");
-  return call && put && legs.length === 2 && evenRatio(legs) && alike(legs, "expiry") ? { call, put } : undefined;
+  return call && put && legs.length === 2 && evenRatio(legs) && alike(legs, "expiry")
+    ? { call, put }
+    : undefined;
 }
 
 /** Whether an option is on the opposite side of the market from a stock: a call sold or a put bought against a purchase. */

@@ -25,7 +25,12 @@ export interface Entitlement<Each> {
 export function crowdOf<Each extends Claim>(claims: readonly Each[], allocation: Allocation): Crowd<Each> {
   const sorted = claims.toSorted(PRIORITY[allocation]);
   const bySize = claims.filter((claim) => sharesBySize(claim, allocation));
-  return { allocation, bySizeQuantity: totalOpen(bySize), bySizeCount: bySize.length, inPriority: () => sorted };
+  return {
+    allocation,
+    bySizeQuantity: totalOpen(bySize),
+    bySizeCount: bySize.length,
+    inPriority: () => sorted,
+  };
 }
 
 export function totalOpen(claims: readonly Claim[]): number {

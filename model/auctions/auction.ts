@@ -46,7 +46,10 @@ export interface Auction {
   lastInTime?: number;
 }
 
-export function startAuction(exchange: Exchange, terms: Pick<Auction, "mechanism" | "order" | "price" | "contra">): void {
+export function startAuction(
+  exchange: Exchange,
+  terms: Pick<Auction, "mechanism" | "order" | "price" | "contra">,
+): void {
   const { mechanism, order, contra } = terms;
   const { rules, clock } = exchange;
   rules.invoke(mechanism.period.clause);

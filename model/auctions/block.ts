@@ -15,6 +15,7 @@ export const BLOCK: TimedMechanism = {
   conclude(exchange, auction) {
     const interest = interestIn(exchange, auction);
     if (!interest) return;
-    for (const tier of [...interest.better, interest.atPrice]) tradeTier(exchange, auction.order, tier, clause);
+    for (const tier of [...interest.better, interest.atPrice])
+      tradeTier(exchange, auction.order, tier, clause);
   },
 };

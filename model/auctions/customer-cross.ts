@@ -10,7 +10,9 @@ export const CUSTOMER_CROSS: Mechanism = {
     const clause = rules.invoke("ise-715-i-cross-price");
     const barred = SIDES.some((side) => {
       const { best } = book.ladder(side);
-      return best && (best.price.equals(price) ? best.customerQuantity > 0 : isBetter(side, best.price, price));
+      return (
+        best && (best.price.equals(price) ? best.customerQuantity > 0 : isBetter(side, best.price, price))
+      );
     });
     return barred ? { reason: "price-not-allowed", clause } : undefined;
   },

@@ -25,7 +25,10 @@ export interface Interest {
 /** The responses, and the orders and quotes on the book, at the auction's price or better. */
 export function contraInterest({ order, responses }: Auction): Order[] {
   const levels = [...order.book.ladder(opposite(order.side)).while((price) => order.accepts(price))];
-  return [...levels.flatMap((level) => [...level.inPriority()]), ...responses.filter(({ status }) => !status.final)];
+  return [
+    ...levels.flatMap((level) => [...level.inPriority()]),
+    ...responses.filter(({ status }) => !status.final),
+  ];
 }
 
 /** Nothing, if the auction's own price has no lawful leg prices. A better price with none is passed over. */
@@ -47,7 +50,12 @@ export function interestIn(exchange: Exchange, auction: Auction): Interest | und
   return atPrice && { better, atPrice };
 }
 
-export function tierAt({ rules }: Exchange, { book }: Order, price: Price, claims: readonly Order[]): Tier | undefined {
+export function tierAt(
+  { rules }: Exchange,
+  { book }: Order,
+  price: Price,
+  claims: readonly Order[],
+): Tier | undefined {
   if (!book.isComplex) return { price, split: undefined, claims };
   rules.invoke("ise-716-d-complex");
   const split = lawfulSplit(rules, book, price);
@@ -63,7 +71,13 @@ export function only(tier: Tier, keep: (claim: Order) => boolean): Tier {
 }
 
 /** Trades as much of an order as a tier has, or `most`: customers first, then by size. */
-export function tradeTier(exchange: Exchange, order: Order, tier: Tier, clause: ClauseId, most = order.open): void {
+export function tradeTier(
+  exchange: Exchange,
+  order: Order,
+  tier: Tier,
+  clause: ClauseId,
+  most = order.open,
+): void {
   const crowd = crowdOf(tier.claims, "customer-pro-rata");
   const shares: Share<Order>[] = shareOut(crowd, most, exchange.rules.settings.readings.sizeRounding);
   order.open -= takeShares(shares);
@@ -78,8 +92,19 @@ export function tradeAtPrice(
   entitlement: number,
   clause: ClauseId,
 ): void {
-  tradeTier(exchange, order, only(tier, (claim) => claim.isCustomer), clause);
+  tradeTier(
+    exchange,
+    order,
+    only(tier, (claim) => claim.isCustomer),
+    clause,
+  );
   const forOthers = Math.max(0, order.open - entitlement);
-  tradeTier(exchange, order, only(tier, (claim) => !claim.isCustomer), clause, forOthers);
+  tradeTier(
+    exchange,
+    order,
+    only(tier, (claim) => !claim.isCustomer),
+    clause,
+    forOthers,
+  );
   tradeTier(exchange, order, { ...tier, claims: contra ? [contra] : [] }, clause);
 }

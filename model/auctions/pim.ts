@@ -18,8 +18,11 @@ export const PIM: TimedMechanism = {
 
   refusal({ auctions }, { book }, price) {
     if (!isMultipleOf(price, PENNY)) return { reason: "off-increment", clause };
-    if (!SIDES.every((side) => isPennyInside(book, side, price))) return { reason: "price-not-allowed", clause };
-    const running = [...auctions.values()].some(({ mechanism, order }) => mechanism === PIM && order.book === book);
+    if (!SIDES.every((side) => isPennyInside(book, side, price)))
+      return { reason: "price-not-allowed", clause };
+    const running = [...auctions.values()].some(
+      ({ mechanism, order }) => mechanism === PIM && order.book === book,
+    );
     return running ? { reason: "auction-running", clause } : undefined;
   },
 
@@ -37,5 +40,7 @@ export const PIM: TimedMechanism = {
 
 function isPennyInside(book: Book, side: Side, price: Price): boolean {
   const markets = [book.ladder(side).best?.price, book.isComplex ? derivedPrice(book, side) : undefined];
-  return markets.every((best) => !best || (side === "buy" ? price.minus(best) : best.minus(price)).gte(PENNY));
+  return markets.every(
+    (best) => !best || (side === "buy" ? price.minus(best) : best.minus(price)).gte(PENNY),
+  );
 }

@@ -50,7 +50,10 @@ export class Surveillance {
   private clear({ terms, book, side }: Order, test: (suspect: Suspect) => boolean): Suspect[] {
     const all = this.suspects.get(terms.member) ?? [];
     const cleared = all.filter((each) => each.order.book === book && each.order.side === side && test(each));
-    this.suspects.set(terms.member, all.filter((each) => !cleared.includes(each)));
+    this.suspects.set(
+      terms.member,
+      all.filter((each) => !cleared.includes(each)),
+    );
     return cleared;
   }
 }

@@ -20,7 +20,7 @@ export class Level implements Crowd<Order> {
     readonly price: Price,
     readonly allocation: Allocation,
   ) {
-    this.queue = new BTree(undefined, PRIORITY[allocation]);
+    this.queue = new BTree<Order, undefined>(undefined, PRIORITY[allocation]);
   }
 
   get isEmpty(): boolean {

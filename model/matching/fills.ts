@@ -24,7 +24,9 @@ export function report(exchange: Exchange, taker: Order, executions: readonly Ex
     rules.invoke(book.isComplex ? "complex-price-priority" : "regular-price-priority");
     for (const share of execution.shares) exchange.exposures.noteTrade(taker, share);
     const clause = book.isComplex ? "complex-against-complex" : "regular-price-priority";
-    reportMeeting(exchange, taker, execution, clause, (maker) => allocationClause(rules, book, maker.isCustomer));
+    reportMeeting(exchange, taker, execution, clause, (maker) =>
+      allocationClause(rules, book, maker.isCustomer),
+    );
   }
 }
 
@@ -50,7 +52,8 @@ function reportLegging(exchange: Exchange, taker: Order, { fills, shares }: Legg
   const match = exchange.nextMatch();
   const clause = taker.status.name === "resting" ? "complex-legging-later" : "complex-legging";
   exchange.rules.invoke("complex-price-priority");
-  for (const { price, units, legs } of fills) fill(exchange, taker, { match, quantity: units, price, legs }, clause);
+  for (const { price, units, legs } of fills)
+    fill(exchange, taker, { match, quantity: units, price, legs }, clause);
   for (const [maker, quantity] of byMaker(shares)) {
     const trade = { match, quantity, price: maker.price as Price, legs: undefined };
     fill(exchange, maker, trade, allocationClause(exchange.rules, maker.book, maker.isCustomer));
@@ -72,7 +75,12 @@ interface Trade {
   readonly legs: readonly LegTrade[] | undefined;
 }
 
-function fill(exchange: Exchange, order: Order, { match, quantity, price, legs }: Trade, clause: ClauseId): void {
+function fill(
+  exchange: Exchange,
+  order: Order,
+  { match, quantity, price, legs }: Trade,
+  clause: ClauseId,
+): void {
   const event: EventOf<"fill"> = {
     type: "fill",
     id: order.id,

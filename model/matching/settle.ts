@@ -53,14 +53,16 @@ function sweepingTurn(exchange: Exchange, book: Book, side: Side): Turn | undefi
   if (!own.top) return undefined;
   const legs = book.isComplex ? leggingPrice(rules, book, side) : undefined;
   const contra = own.allOrNoneCount > 0 ? book.ladder(opposite(side)).top?.price : undefined;
-  const reaches = (price: Price, target: Price | undefined): boolean => !!target && !isBetter(side, target, price);
+  const reaches = (price: Price, target: Price | undefined): boolean =>
+    !!target && !isBetter(side, target, price);
   for (const level of own.while((price) => reaches(price, legs) || reaches(price, contra))) {
     const canLeg = reaches(level.price, legs);
     // A rehearsal moves orders about, so they are listed before it.
     const inTurn = level.allOrNone?.size ? [...level.inTurn()] : level.inTurn();
     for (const order of inTurn) {
       const able = order.allOrNone ? rehearse(rules, order).whole : canLeg && order.kind !== "quote";
-      if (able) return { order, take: () => trade(exchange, order, order.allOrNone ? undefined : order.time) };
+      if (able)
+        return { order, take: () => trade(exchange, order, order.allOrNone ? undefined : order.time) };
     }
   }
   return undefined;

@@ -63,7 +63,10 @@ function legUnknown(rules: Rules, leg: BookLeg, perDollar: Price, strictly: bool
   const lows = [bid && (strictly ? floor(bid) + 1n : ceiling(bid)), lowLimit && ceiling(lowLimit)];
   const highs = [offer && (strictly ? ceiling(offer) - 1n : floor(offer)), highLimit && floor(highLimit)];
   const low = lows.reduce<bigint>((most, each) => (each !== undefined && each > most ? each : most), 1n);
-  const high = highs.reduce<bigint>((min, each) => (each !== undefined && each < min ? each : min), NO_CEILING);
+  const high = highs.reduce<bigint>(
+    (min, each) => (each !== undefined && each < min ? each : min),
+    NO_CEILING,
+  );
   const fromMiddle = rules.settings.readings.legSplit === "middle" && high < NO_CEILING;
   const weight = BigInt(leg.side === "buy" ? leg.ratio : -leg.ratio);
   return { weight, low, high, start: fromMiddle ? (low + high) / 2n : low };

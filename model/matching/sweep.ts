@@ -27,14 +27,21 @@ export class Sweep {
     before?: number,
   ) {
     this.contra = taker.book.ladder(opposite(taker.side));
-    this.restrictions = { before, preferred: before === undefined ? preferredQuote(rules, taker) : undefined };
+    this.restrictions = {
+      before,
+      preferred: before === undefined ? preferredQuote(rules, taker) : undefined,
+    };
   }
 
   /** Trades at the best price there is, and says whether there was one. */
   step(): boolean {
     if (this.taker.open === 0) return false;
     const legging = this.legging();
-    for (let level = this.contra.top; level && this.comesFirst(level, legging); level = this.contra.after(level)) {
+    for (
+      let level = this.contra.top;
+      level && this.comesFirst(level, legging);
+      level = this.contra.after(level)
+    ) {
       if (this.meet(level)) return true;
     }
     return legging !== undefined && this.leg(legging);
@@ -77,7 +84,8 @@ export class Sweep {
     const bookWaits = this.contra.at(legging.price) !== undefined && !legsAreFirst(rules);
     const units = Math.min(taker.open, legging.units, (bookWaits && unitsOfCustomers(legging)) || Infinity);
     const run = this.leggingRun();
-    if (!run.fills.at(-1)?.price.equals(legging.price)) run.fills.push({ price: legging.price, units: 0, legs: [] });
+    if (!run.fills.at(-1)?.price.equals(legging.price))
+      run.fills.push({ price: legging.price, units: 0, legs: [] });
     const fill = run.fills.at(-1) as LeggingRun["fills"][number];
     fill.units += units;
     for (const { leg, level, contracts } of legging.takes) {

@@ -87,7 +87,12 @@ function withMove(rest: Search, move: Move): Search {
     }
     return false;
   };
-  return { least: rest.least + move.least * move.size, most: rest.most + move.most * move.size, divisor, close };
+  return {
+    least: rest.least + move.least * move.size,
+    most: rest.most + move.most * move.size,
+    divisor,
+    close,
+  };
 }
 
 function* nearestZeroFirst(from: number, to: number): Generator<number> {

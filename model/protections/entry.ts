@@ -15,7 +15,10 @@ export function outsideRange(exchange: Exchange, book: ComplexBook, order: Order
   if (!exchange.isOpen) exchange.rules.invoke("ise-722.07-b-all-day");
   const above = range.max?.lt(order.price) === true;
   if (!above && !range.min?.gt(order.price)) return undefined;
-  return { reason: above === order.form.mirrored ? "below-minimum-value" : "above-maximum-value", clause: range.clause };
+  return {
+    reason: above === order.form.mirrored ? "below-minimum-value" : "above-maximum-value",
+    clause: range.clause,
+  };
 }
 
 /** ISE 722 Supp. .07(c)(1): a limit price is not too far through the other side of the derived market. */

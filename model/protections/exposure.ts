@@ -33,7 +33,9 @@ export class Exposures {
   clauseBinding(order: Order): ClauseId | undefined {
     const latest = order.role === "agency" ? undefined : this.latestOfMember.get(order.terms.member);
     if (!latest) return undefined;
-    const clause = this.rules.invoke(order.role === "solicited" ? "ise-717-e-solicited" : "ise-717-d-principal");
+    const clause = this.rules.invoke(
+      order.role === "solicited" ? "ise-717-e-solicited" : "ise-717-d-principal",
+    );
     return latest.ended ? undefined : clause;
   }
 
@@ -50,6 +52,7 @@ export class Exposures {
 }
 
 function isEarly(taker: Order, maker: Order): boolean {
-  const ownOrder = taker.kind === "order" && taker.role !== "agency" && taker.terms.member === maker.terms.member;
+  const ownOrder =
+    taker.kind === "order" && taker.role !== "agency" && taker.terms.member === maker.terms.member;
   return ownOrder && maker.exposure?.ended === false;
 }

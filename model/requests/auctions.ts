@@ -75,5 +75,8 @@ function unfitResponse({ rules }: Exchange, running: Auction, response: Order): 
   const clause = rules.invoke(mechanism.responseClause ?? "auction-responses");
   if (response.size > order.size) return { reason: "response-too-large", clause };
   if (!order.accepts(price)) return { reason: "price-not-allowed", clause };
-  return (order.book.isComplex ? undefined : notASeries(rules, order.book, price)) ?? mechanism.responseRefusal?.(running, price);
+  return (
+    (order.book.isComplex ? undefined : notASeries(rules, order.book, price)) ??
+    mechanism.responseRefusal?.(running, price)
+  );
 }

@@ -10,7 +10,8 @@ export function cancelById(exchange: Exchange, { id }: CommandOf<"cancel">): voi
   const auction = exchange.auctions.get(id);
   if (!order) refuse(exchange, id, { reason: "unknown-order", clause });
   else if (auction) cancelAuction(exchange, auction);
-  else if (order.kind === "contra") refuse(exchange, id, { reason: "not-cancellable", clause: "auction-responses" });
+  else if (order.kind === "contra")
+    refuse(exchange, id, { reason: "not-cancellable", clause: "auction-responses" });
   else if (order.status.name === "exposed") cancelExposed(exchange, order);
   else cancel(exchange, order, "requested", clause);
 }

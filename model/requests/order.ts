@@ -1,6 +1,12 @@
 import type { ClauseId } from "../../spec/clauses/catalogue";
 import type { CommandOf } from "../../spec/protocol/requests";
-import { afterTheClose, duplicateId, electronicallyGenerated, restingAllOrNone, unfitForBook } from "../admission/grounds";
+import {
+  afterTheClose,
+  duplicateId,
+  electronicallyGenerated,
+  restingAllOrNone,
+  unfitForBook,
+} from "../admission/grounds";
 import { routingClause } from "../admission/pcx";
 import { accept, cancel, refuse, reject, setOpen, supersede, type Refusal } from "../books/lifecycle";
 import { Order } from "../books/order";
@@ -12,7 +18,8 @@ import { tooFarThrough } from "../protections/entry";
 export function order(exchange: Exchange, request: CommandOf<"order">): void {
   const { rules } = exchange;
   const incoming = new Order("order", request, exchange.books.formOf(request));
-  const refusal = duplicateId(exchange, request.id) ?? afterTheClose(exchange) ?? grounds(exchange, incoming, true);
+  const refusal =
+    duplicateId(exchange, request.id) ?? afterTheClose(exchange) ?? grounds(exchange, incoming, true);
   if (refusal) return reject(exchange, incoming, refusal);
   if (request.preferred ?? request.priceImprovement ?? request.electronic) rules.applies("order-not-offered");
   admit(exchange, incoming, "order-accounting");
@@ -30,7 +37,11 @@ export function replace(exchange: Exchange, { id, price, quantity }: CommandOf<"
   const size = quantity ?? old.size;
   if (size <= old.filled) return cancel(exchange, old, "replaced", clause);
 
-  const fresh = new Order("order", { ...old.terms, price: price ?? old.terms.price, quantity: size }, old.form);
+  const fresh = new Order(
+    "order",
+    { ...old.terms, price: price ?? old.terms.price, quantity: size },
+    old.form,
+  );
   const repriced = fresh.price !== undefined && !old.price?.equals(fresh.price);
   if (!repriced && size <= old.size) {
     old.size = size;

@@ -38,7 +38,8 @@ function twoSides(exchange: Exchange, request: QuoteRequest): Order {
   const { id, member, bid, offer } = request;
   const form = exchange.books.formOf(request);
   const buy = bid && new Order("quote", { id, member, capacity: "market-maker", side: "buy", ...bid }, form);
-  const sell = offer && new Order("quote", { id, member, capacity: "market-maker", side: "sell", ...offer }, form);
+  const sell =
+    offer && new Order("quote", { id, member, capacity: "market-maker", side: "sell", ...offer }, form);
   if (buy) buy.twin = sell;
   if (sell) sell.twin = buy;
   return (buy ?? sell) as Order;

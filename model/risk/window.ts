@@ -26,7 +26,11 @@ export class Window {
   constructor(private readonly lengthMs: number) {}
 
   add(now: number, tally: Tally): void {
-    for (let old = this.trades[this.oldest]; old && now - old.time >= this.lengthMs; old = this.trades[++this.oldest]) {
+    for (
+      let old = this.trades[this.oldest];
+      old && now - old.time >= this.lengthMs;
+      old = this.trades[++this.oldest]
+    ) {
       this.count(old.tally, -1);
     }
     this.trades.push({ time: now, tally });
