@@ -48,6 +48,7 @@ export function wait(exchange: Exchange, order: Order): void {
 function putOnBook(exchange: Exchange, order: Order): void {
   const { book, price } = order;
   if (!price) return;
+  if (order.allOrNone) exchange.rules.invoke("order-all-or-none-resting");
   if (book.isComplex && book.isEmpty) for (const leg of book.legs) leg.book.strategies.add(book);
   book.ladder(order.side).add(order, price);
   exchange.touch(book);

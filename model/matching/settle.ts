@@ -69,7 +69,7 @@ function sweepingTurn(exchange: Exchange, book: Book, side: Side): Turn | undefi
 }
 
 function leggingPrice(rules: Rules, book: Extract<Book, { isComplex: true }>, side: Side): Price | undefined {
-  rules.applies("complex-legging-later");
+  if (rules.applies("complex-legging-later")) rules.invoke("complex-legging-turns");
   return nextLegging(rules, book, side)?.price;
 }
 

@@ -78,6 +78,7 @@ function admit(exchange: Exchange, incoming: Order, clause: ClauseId): void {
   if (incoming.book.isComplex) {
     rules.applies("pcx-6.91-b-duration");
     if (routingClause(rules, incoming.book)) {
+      rules.invoke("pcx-eoc-orders");
       incoming.status = incoming.status.after("route");
       return;
     }

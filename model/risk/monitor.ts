@@ -51,6 +51,7 @@ export class RiskMonitor {
     const { rules } = this;
     const { watch } = this.accountOf(quote);
     if (!watch) return undefined;
+    rules.invoke("ise-722.04-counting");
     const { contracts, percent, netContracts, netDelta } = watch.thresholds;
     const traded = watch.window.total;
     const comparisons: [ClauseId, number | undefined][] = [

@@ -122,6 +122,13 @@ export const COMPLEX_BOOK = {
     basis: "stated",
     statement: "A resting complex order legs as soon as the legs line up with it.",
   },
+  "complex-legging-turns": {
+    title: "Whose turn it is to leg",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "A single-leg order first trades on its own book, and only what rests is legged into. Resting complex orders leg by price, then customers where they have priority, then time. Between strategies, the earlier order goes first.",
+  },
   "complex-no-legging": {
     title: "No automatic legging",
     citation: `${NO_TEXT}: Rule 722 of 2002 provides none`,

@@ -15,7 +15,7 @@ export const EXPOSURE = {
     citation: `ISE Rule 717(e), as described in ${CIRCULAR_17}; FR Doc. E8-17440`,
     basis: "stated",
     statement:
-      "The same exposure must pass before the member enters an order that it solicited against the agency order.",
+      "The same exposure must pass before the member enters an order that it solicited from a broker-dealer against the agency order.",
   },
   "ise-722-b-5-pilot-crossing": {
     title: "The pilot's 40% without exposure",

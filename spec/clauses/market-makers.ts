@@ -67,6 +67,13 @@ export const MARKET_MAKERS = {
     basis: "stated",
     statement: `${PULLED} calls bought plus puts sold differ from calls sold plus puts bought by the number that it set.`,
   },
+  "ise-722.04-counting": {
+    title: "What the thresholds count",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "Only the option contracts that the maker's complex quotes trade are counted, not those of its orders or responses. The total size is what has traded plus what is still quoted. The thresholds are tested after each price at which a quote trades, and at no other time.",
+  },
   "ise-722.04-window": {
     title: "The thresholds' time period",
     citation: NO_TEXT,

@@ -50,6 +50,13 @@ export const ORDERS = {
     statement:
       "An order with a new price or a larger size is checked and traded as a new one, and loses its time priority. A smaller size keeps it. A total at or below what has filled cancels the order. A rejected replace changes nothing. Only an order can be replaced, and not while it is auctioned or exposed for price improvement.",
   },
+  "order-all-or-none-resting": {
+    title: "A resting all-or-none order",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "A resting all-or-none order keeps its place and blocks nobody. It is no part of any best price, and is not legged into. Once it can be filled whole, it trades as if it had just come in.",
+  },
   "order-all-or-none-immediate": {
     title: "All-or-none orders may not rest",
     citation: OTTO,

@@ -1,5 +1,5 @@
 import type { Topic } from "./clause";
-import { PCX_FILING } from "./sources";
+import { NO_TEXT, PCX_FILING } from "./sources";
 
 const rule691 = (paragraph: string): string => `PCX Rule 6.91${paragraph}, ${PCX_FILING}`;
 const unquoted = (paragraph: string, definition: string): string =>
@@ -86,6 +86,13 @@ export const PCX = {
     basis: "stated",
     statement:
       "The exchange decides which order types go to the CTE, for customers and broker-dealers alike. The others go to the floor's Electronic Order Capture system (EOC), where they are not displayed and do not trade electronically.",
+  },
+  "pcx-eoc-orders": {
+    title: "An order on the EOC",
+    citation: NO_TEXT,
+    basis: "assumed",
+    statement:
+      "An order on the EOC stays open, whatever its time in force, until it is cancelled or the close ends it. It can be replaced.",
   },
   "pcx-6.91-c-1-bulletins": {
     title: "Routing is announced",

@@ -17,6 +17,21 @@ export const AUCTION_READINGS: readonly Reading[] = [
     clauses: ["ise-716-d-2-indications"],
   },
   {
+    id: "the-crowd",
+    question: "Who may send an Indication?",
+    answer: "Any member.",
+    reason: "The text says Crowd Participants, and the protocol has no list of them.",
+    clauses: ["ise-716-d-1-broadcast"],
+  },
+  {
+    id: "mechanisms-of-2011",
+    question: "Has the rulebook of 2011 a solicitation, a PIM or a Customer Cross?",
+    answer:
+      "No, and no scenario holds an engine to that. It takes every class to be on the Optimise platform.",
+    reason: "The exchange had all three by then, but they enter the filings only in 2018.",
+    clauses: ["order-not-offered"],
+  },
+  {
     id: "late-improving-order",
     question: "What happens to the pilot's late improving order?",
     answer:

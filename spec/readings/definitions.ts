@@ -41,6 +41,13 @@ export const DEFINITION_READINGS: readonly Reading[] = [
     clauses: ["ise-722-a-5-stock-option", "ise-722-a-5-ssf-option"],
   },
   {
+    id: "one-non-option-leg",
+    question: "How many non-option legs may an order have?",
+    answer: "One.",
+    reason: "The text allows for several in passing, but both forms that it defines have one.",
+    clauses: ["ise-722-a-5-stock-option", "ise-722-a-5-ssf-option"],
+  },
+  {
     id: "delta-neutral",
     question: "When is form A delta neutral?",
     answer:
@@ -84,7 +91,7 @@ export const DEFINITION_READINGS: readonly Reading[] = [
     answer:
       "It stays open off the book, whatever its time in force, until it is cancelled or the close ends it. It can be replaced. A conversion needs no price for its stock.",
     reason: "What the crowd does with it is outside the engine.",
-    clauses: ["pcx-6.91-c-1-routing", "pcx-6.91.01-conversions"],
+    clauses: ["pcx-eoc-orders", "pcx-6.91.01-conversions"],
   },
   {
     id: "routing-types",

@@ -97,7 +97,7 @@ export const MATCHING_READINGS: readonly Reading[] = [
     answer:
       "On entry and whenever the legs move, at the legs' own prices, in whole units. Resting orders leg by price, then customers where they have priority, then time; between strategies, the earlier order goes first.",
     reason: "PCX states it. ISE names legging without quoting it, so the same is assumed.",
-    clauses: ["complex-legging", "complex-legging-depth", "complex-legging-later"],
+    clauses: ["complex-legging", "complex-legging-depth", "complex-legging-later", "complex-legging-turns"],
   },
   {
     id: "complex-book-2002",
@@ -128,7 +128,7 @@ export const MATCHING_READINGS: readonly Reading[] = [
     answer:
       "It keeps its place and blocks nobody. Where its share falls short it is left out, the first in priority first, and the rest share again. Once the book or the legs can fill it whole, it trades as if it had just come in. It takes no part in auctions.",
     reason: "The texts say only that it trades whole or not at all.",
-    clauses: ["regular-all-or-none", "complex-all-or-none"],
+    clauses: ["order-all-or-none-resting", "regular-all-or-none", "complex-all-or-none"],
   },
   {
     id: "market-orders",
@@ -152,6 +152,13 @@ export const MATCHING_READINGS: readonly Reading[] = [
       "A principal or solicited order, or its replacement, that would trade with the member's own agency order, by legging too, is rejected whole; one that waited to be entered is cancelled. The time runs from the agency order's entry, or from a replace that lost its priority, and exactly the period is enough. Quotes, and orders already resting, are not held to it.",
     reason: "The circulars bar entering the order. Rejection is what an engine can do about it.",
     clauses: ["ise-717-d-principal", "ise-717-e-solicited"],
+  },
+  {
+    id: "solicited-orders",
+    question: "Which orders were solicited from a broker-dealer?",
+    answer: "Those whose role is `solicited`, whatever their capacity.",
+    reason: "An engine knows only what the member tells it.",
+    clauses: ["ise-717-e-solicited"],
   },
   {
     id: "pilot-crossing",

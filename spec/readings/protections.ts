@@ -26,6 +26,20 @@ export const PROTECTION_READINGS: readonly Reading[] = [
     clauses: ["ise-722.07-b-calendar"],
   },
   {
+    id: "pre-set-values",
+    question: "Do the vertical and the calendar share one pre-set value?",
+    answer: "They have a setting each. Give both one value for the exchange's own practice.",
+    reason: "Note 24 of the filing reports a common value, and the rule text caps each on its own.",
+    clauses: ["ise-722.07-settings"],
+  },
+  {
+    id: "start-of-protections",
+    question: "Which rulebooks have the protections?",
+    answer: "Only that of 2018.",
+    reason: "All but the butterfly and the box are older than the filing, which does not say how much older.",
+    clauses: ["ise-722.07-b-vertical", "ise-722.07-b-calendar", "ise-722.07-a-trade-through"],
+  },
+  {
     id: "box-examples",
     question: "Why do the box examples subtract pair B from pair A?",
     answer:
@@ -51,8 +65,9 @@ export const PROTECTION_READINGS: readonly Reading[] = [
     id: "trade-through",
     question: "How is the trade-through limit measured?",
     answer:
-      "Exactly the amount is allowed. The national best price takes in this exchange's own, afresh at each step. Legging is bound on the side that it takes, a split on both. A limit order that is stopped rests. Single-leg orders pay no heed to away prices.",
-    reason: "The amount is called a permitted one, and the rule speaks only of legs of complex orders.",
+      "Exactly the amount is allowed. The national best price takes in this exchange's own, afresh for each unit. Legging is bound on the side that it takes, a split on both. A limit order that is stopped rests. Single-leg orders pay no heed to away prices.",
+    reason:
+      "The filing does not say on which side the exact amount falls, so it is taken as the most that is allowed. The rule speaks only of legs of complex orders.",
     clauses: ["ise-722.07-a-trade-through"],
   },
   {
@@ -95,9 +110,11 @@ export const PROTECTION_READINGS: readonly Reading[] = [
     id: "risk-count",
     question: "What do the thresholds count?",
     answer:
-      "Option contracts in the legs of the maker's complex quotes' trades, in the class. The execution that trips one completes. The percentage is contracts traded over contracts traded plus those still quoted, on both sides of every strategy.",
-    reason: 'The text counts contracts "across all series", and a strategy\'s units are not contracts.',
+      "Option contracts in the legs of the maker's complex quotes' trades, in the class. The execution that trips one completes. The percentage is contracts traded over contracts traded plus those still quoted, on both sides of every strategy. A trade leaving the window, or a smaller quote, trips nothing.",
+    reason:
+      "The text counts contracts \"across all series\" when the maker trades, and a strategy's units are not contracts. Word for word it could cover the maker's orders too, but its subject is quotes.",
     clauses: [
+      "ise-722.04-counting",
       "ise-722.04-i-contracts",
       "ise-722.04-ii-percent",
       "ise-722.04-iii-net-contracts",

@@ -1,5 +1,6 @@
 import { idsOf } from "../clauses/catalogue";
 import { MARKET_MAKERS } from "../clauses/market-makers";
+import { STOCK_OPTION } from "../clauses/stock-option";
 import { ISE_2002 } from "./ise-2002";
 import { AUCTION_PERIOD, defineRulebook, fixed } from "./rulebook";
 
@@ -31,6 +32,7 @@ export const ISE_2011 = defineRulebook({
     "complex-leg-prices",
     "complex-legging",
     "complex-legging-depth",
+    "complex-legging-turns",
     "complex-book-or-legs",
     "ise-722-b-3-i-by-class",
     "ise-722-b-3-i-a-time",
@@ -41,6 +43,8 @@ export const ISE_2011 = defineRulebook({
     "ise-722.05-obligations",
   ],
   supplemented: [
+    // Rule 722(a) was rewritten after the circular that these come from.
+    ...idsOf(STOCK_OPTION),
     "ise-722-a-general",
     "ise-717-d-principal",
     "ise-717-e-solicited",

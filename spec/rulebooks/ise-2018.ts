@@ -8,8 +8,8 @@ export const ISE_2018 = defineRulebook({
   title: "ISE, with the protections of 2018",
   sources: "SR-ISE-2018-55, over the rules of 2011",
   amends: ISE_2011,
-  // Every mechanism that the protocol has is offered.
-  repeals: ["order-not-offered"],
+  // Every mechanism that the protocol has is offered, and no all-or-none order rests.
+  repeals: ["order-not-offered", "order-all-or-none-resting"],
   adds: [
     ...idsOf(PROTECTIONS),
     "order-all-or-none-immediate",

@@ -7,7 +7,14 @@ export const PCX_2005 = defineRulebook({
   id: "pcx-2005",
   title: "PCX, the Complex Trading Engine of 2005",
   sources: "SR-PCX-2005-71",
-  adds: [...COMMON, ...idsOf(PCX), "complex-legging", "complex-legging-depth", "complex-legging-later"],
+  adds: [
+    ...COMMON,
+    ...idsOf(PCX),
+    "complex-legging",
+    "complex-legging-depth",
+    "complex-legging-later",
+    "complex-legging-turns",
+  ],
   assumed: [
     ...CARRIED_BACK,
     "complex-net-price",
