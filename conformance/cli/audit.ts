@@ -22,7 +22,7 @@ export function define(command: Command): void {
     .action(async (files: string[], { basis, config }: { basis?: Basis; config?: string }) => {
       const options = { basis, readings: readReadings(config) };
       // Left alone, V8 lets garbage grow to several times the size of the books before it collects.
-      setFlagsFromString("--heap-growing-percent=30");
+      setFlagsFromString("--heap-growing-percent=10");
       const tallies: Tally[] = [];
       for (const file of files) tallies.push(await auditFile(file, options));
       process.exitCode = exitCodeOf(tallies);
