@@ -160,13 +160,14 @@ Feature: The trade-through limit
 
     @complex-legging-depth
     Scenario Outline: One unit may <case>
-      No other exchange quotes the 60 call, so the best price here is the national best.
+      The limit binds each contract of the unit, not its first price or its average.
 
       Given the increments are 0.01 below 3.00 and 0.01 from there
       And the strategy "two by one":
         | side | ratio | series             |
         | buy  | 2     | XYZ Jul 20 60 call |
         | sell | 1     | XYZ Jul 20 55 call |
+      And other exchanges quote "XYZ Jul 20 60 call" at <away>
       And these orders are entered:
         | order | capacity     | side    | quantity | product            | price    |
         | L1    | professional | <rests> | 1        | XYZ Jul 20 60 call | 0.80     |
@@ -182,9 +183,9 @@ Feature: The trade-through limit
         | XYZ Jul 20 55 call | 1        | <55 call> |
 
       Examples:
-        | case                                   | side | rests | limit | beyond | trades              | 55 call |
-        | reach 0.10 above this exchange's offer | buy  | sell  | 0.90  | 0.91   | buys 1 at 0.70 from | 1.00    |
-        | reach 0.10 below this exchange's bid   | sell | buy   | 0.70  | 0.69   | sells 1 at 0.30 to  | 1.20    |
+        | case                            | away        | side | rests | limit | beyond | trades              | 55 call |
+        | reach 0.10 above the best offer | none x 0.80 | buy  | sell  | 0.90  | 0.91   | buys 1 at 0.70 from | 1.00    |
+        | reach 0.10 below the best bid   | 0.80 x none | sell | buy   | 0.70  | 0.69   | sells 1 at 0.30 to  | 1.20    |
 
     @order-limit @complex-legging-later
     Scenario Outline: A limit order that is stopped rests, and legs when the other offer <moves>

@@ -97,7 +97,7 @@ Feature: Priority of form A
 
   Rule: The other rules on a leg's price apply to the option alone
 
-    @ise-2002-pilot @ise-2002 @ise-2011 @regular-all-or-none
+    @ise-2002-pilot @ise-2002 @ise-2011 @order-all-or-none-resting
     Scenario: A customer's all-or-none order does not bar its price
       Given a customer enters order "L" to buy 10 "call" at 2.00, all or none
       And a customer enters order "S" to sell 5 "buy-write" at 48.00
