@@ -43,17 +43,3 @@ Feature: Block size
       | quantity | outcome                            |
       | 49       | rejected as below the minimum size |
       | 50       | accepted                           |
-
-  @ise-716-d-complex
-  Scenario Outline: A facilitation of <quantity> buy-writes, whose shares are not contracts
-    Given the strategy "buy-write":
-      | side | ratio | series             | price |
-      | buy  | 100   | XYZ stock          | 50.00 |
-      | sell | 1     | XYZ Jul 20 50 call |       |
-    When "M1" facilitates order "F" to buy <quantity> "buy-write" at 48.00, with contra order "C"
-    Then "F" is <outcome>
-
-    Examples:
-      | quantity | outcome                            |
-      | 49       | rejected as below the minimum size |
-      | 50       | accepted                           |

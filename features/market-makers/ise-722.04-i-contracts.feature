@@ -120,10 +120,10 @@ Feature: Threshold: contracts
       And 21 of "C" are cancelled
       And "Q" rests with 20
 
-    Scenario: Shares of stock are not contracts
+    Scenario: Lots of stock are not contracts
       Given the strategy "covered call":
         | side | ratio | series             | price |
-        | buy  | 100   | XYZ stock          | 50.00 |
+        | buy  | 1     | XYZ stock          | 50.00 |
         | sell | 1     | XYZ Jul 20 50 call |       |
       And "MM1" sets thresholds in "XYZ" over 1000 ms:
         | threshold | figure |

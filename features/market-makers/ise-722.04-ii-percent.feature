@@ -143,12 +143,12 @@ Feature: Threshold: percentage
     Then "T2" buys 1 from "Q" at 1.10
     And 9 of "Q" are cancelled
 
-  Scenario: Quoted shares of stock are no part of the total
+  Scenario: Quoted lots of stock are no part of the total
     10 spreads are 20 contracts, and 20 buy-writes 20 more. 5 spreads are a quarter of that.
 
     Given the strategy "buy-write":
       | side | ratio | series             | price |
-      | buy  | 100   | XYZ stock          | 50.00 |
+      | buy  | 1     | XYZ stock          | 50.00 |
       | sell | 1     | XYZ Jul 20 50 call |       |
     And "MM1" sets thresholds in "XYZ" over 1000 ms:
       | threshold | figure |

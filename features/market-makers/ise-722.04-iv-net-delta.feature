@@ -104,7 +104,7 @@ Feature: Threshold: net direction
   Scenario: The stock of a buy-write neither offsets its call nor adds to it
     Given the strategy "buy-write":
       | side | ratio | series             | price |
-      | buy  | 100   | XYZ stock          | 50.00 |
+      | buy  | 1     | XYZ stock          | 50.00 |
       | sell | 1     | XYZ Jul 20 50 call |       |
     And "MM1" sets thresholds in "XYZ" over 1000 ms:
       | threshold | figure |
