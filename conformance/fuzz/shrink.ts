@@ -1,3 +1,4 @@
+import { isObject } from "../../spec/protocol/parse";
 import type { Command } from "../../spec/protocol/requests";
 import { parseInstrument } from "../../spec/vocabulary/instrument";
 import { ownMember } from "../steps/parties";
@@ -21,10 +22,7 @@ function smaller({ reset, commands }: Flow): (() => Flow)[] {
   const withCommands = (make: () => readonly Command[]) => (): Flow => ({ reset, commands: make() });
   return [
     ...cuts(commands.length).map(([start, count]) => withCommands(() => commands.toSpliced(start, count))),
-    ...Object.keys(settings).map((name) => () => ({
-      reset: { ...reset, settings: without(settings, name) },
-      commands,
-    })),
+    ...sparser(settings).map((fewer) => () => ({ reset: { ...reset, settings: fewer }, commands })),
     ...commands.flatMap((command, index) =>
       plainer(command).map((other) => withCommands(() => commands.with(index, other))),
     ),
@@ -81,6 +79,14 @@ function inOrder(command: Command): Command[] {
     .map((leg) => ({ ...leg, instrument: parseInstrument(leg.instrument).symbol }))
     .sort((a, b) => a.instrument.localeCompare(b.instrument, "en"));
   return JSON.stringify(legs) === JSON.stringify(command.legs) ? [] : [{ ...command, legs }];
+}
+
+/** Each with one field fewer, at any depth. */
+function sparser<Fields extends object>(fields: Fields): Fields[] {
+  return Object.entries(fields).flatMap(([name, value]) => [
+    without(fields, name),
+    ...(isObject(value) ? sparser(value) : []).map((fewer) => ({ ...fields, [name]: fewer })),
+  ]);
 }
 
 function without<Fields extends object>(fields: Fields, name: string): Fields {
