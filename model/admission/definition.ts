@@ -35,8 +35,9 @@ function definition(rules: Rules, book: ComplexBook, delta?: string): { clause: 
   }
   const named = rules.applies("ise-722-a-named-types");
   if (nonOptionLeg) {
-    const clause =
-      nonOptionLeg.instrument.kind === "stock" ? "ise-722-a-5-stock-option" : "ise-722-a-5-ssf-option";
+    const clause = legs.some((leg) => leg.instrument.kind === "future")
+      ? "ise-722-a-5-ssf-option"
+      : "ise-722-a-5-stock-option";
     const alone = options.length === legs.length - 1;
     return { clause: rules.invoke(clause), holds: alone && isStockOption(nonOptionLeg, options, delta) };
   }

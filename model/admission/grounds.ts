@@ -1,3 +1,4 @@
+import type { ClauseId } from "../../spec/clauses/catalogue";
 import { isMultipleOf, PENNY, type Price } from "../../spec/vocabulary/price";
 import { opposite } from "../../spec/vocabulary/side";
 import type { ComplexBook, RegularBook } from "../books/book";
@@ -9,7 +10,12 @@ import type { Rules } from "../rules";
 import { notComplex } from "./definition";
 
 export function duplicateId(exchange: Exchange, id: string): Refusal | undefined {
-  return exchange.usedIds.has(id) ? { reason: "duplicate-id", clause: "order-unique-id" } : undefined;
+  const clause = exchange.rules.invoke("order-unique-id");
+  return exchange.usedIds.has(id) ? { reason: "duplicate-id", clause } : undefined;
+}
+
+export function notOffered(rules: Rules, clause: ClauseId): Refusal | undefined {
+  return rules.applies(clause) ? undefined : { reason: "not-offered", clause: "order-not-offered" };
 }
 
 export function afterTheClose(exchange: Exchange): Refusal | undefined {
@@ -44,8 +50,8 @@ export function offIncrement(rules: Rules, book: RegularBook, price: Price | und
 }
 
 function belowMinimumPrice(rules: Rules, book: ComplexBook, { side, price }: Order): Refusal | undefined {
-  if (!price || book.legs.some((leg) => leg.side === "sell")) return undefined;
   const clause = rules.invoke("complex-minimum-price");
+  if (!price || book.legs.some((leg) => leg.side === "sell")) return undefined;
   const contracts = book.optionLegs.reduce((sum, leg) => sum + leg.ratio, 0);
   return side === "buy" && price.lt(PENNY.times(contracts))
     ? { reason: "below-minimum-net-price", clause }

@@ -17,7 +17,6 @@ export function unfitForMechanism(
   price: Price,
 ): Refusal | undefined {
   const { rules } = exchange;
-  if (!rules.applies(mechanism.clause)) return { reason: "not-offered", clause: "order-not-offered" };
   if (!exchange.isOpen) return afterTheClose(exchange) ?? { reason: "not-open", clause: "phase-not-open" };
   return (
     unfitProduct(rules, mechanism, order) ??

@@ -25,7 +25,8 @@ export function pcxType(
   { legs, nonOptionLeg }: ComplexBook,
 ): CteType | "conversion" | undefined {
   const options = shape.optionLegs(legs);
-  if (!nonOptionLeg) return TYPES.find(([, clause, fits]) => rules.applies(clause) && fits(options))?.[0];
+  if (!nonOptionLeg)
+    return TYPES.filter(([, clause, fits]) => rules.applies(clause) && fits(options))[0]?.[0];
   rules.invoke("pcx-6.91-a-9-conversion");
   const call = shape.synthetic(options);
   const converts = call && legs.length === 3 && nonOptionLeg.ratio === 1 && shape.opposes(call, nonOptionLeg);

@@ -80,6 +80,7 @@ export function tradeTier(
 ): void {
   const crowd = crowdOf(tier.claims, "customer-pro-rata");
   const shares: Share<Order>[] = shareOut(crowd, most, exchange.rules.settings.readings.sizeRounding);
+  if (!order.book.isComplex) exchange.rules.invoke("regular-customer-priority");
   order.open -= takeShares(shares);
   reportMeeting(exchange, order, { price: tier.price, split: tier.split, shares }, clause, () => clause);
 }

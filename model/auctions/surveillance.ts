@@ -13,8 +13,6 @@ interface Suspect {
   readonly betterPrice: Price;
 }
 
-const CLAUSE = "ise-716.01-presumption";
-
 /** ISE 716 Supp. .01: watches for a facilitation that is cancelled to avoid a better price. */
 export class Surveillance {
   private readonly suspects = new Map<string, Suspect[]>();
@@ -22,7 +20,6 @@ export class Surveillance {
   constructor(private readonly rules: Rules) {}
 
   noteCancel(auction: Auction): void {
-    this.rules.invoke(CLAUSE);
     const { order, price } = auction;
     let betterPrice = price;
     for (const claim of contraInterest(auction)) {
@@ -40,10 +37,11 @@ export class Surveillance {
   }
 
   findings({ order, price }: Auction): Notice[] {
+    const clause = this.rules.invoke("ise-716.01-presumption");
     const suspect = this.clear(order, (each) => each.price.equals(price)).at(-1);
     const { side, best } = order.book.ladder(opposite(order.side));
     if (!suspect || (best && isBetter(side, best.price, price))) return [];
-    return [{ type: "finding", id: order.id, cancelledId: suspect.order.id, clause: CLAUSE }];
+    return [{ type: "finding", id: order.id, cancelledId: suspect.order.id, clause }];
   }
 
   /** Takes out the member's suspects in this order's product and side that pass a test. */

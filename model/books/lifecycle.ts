@@ -35,6 +35,7 @@ export function accept(exchange: Exchange, order: Order, clause: ClauseId): void
 
 export function rest(exchange: Exchange, order: Order): void {
   order.status = order.status.after("rest");
+  if (order.book.isComplex) exchange.rules.applies("complex-legging-later");
   putOnBook(exchange, order);
 }
 

@@ -29,6 +29,7 @@ export interface Legging {
 export function nextLegging(rules: Rules, book: ComplexBook, side: Side): Legging | undefined {
   if (rules.applies("complex-no-legging")) return undefined;
   rules.invoke("complex-legging");
+  rules.invoke("complex-legging-depth");
   const takes = takesOfOneUnit(book, side);
   if (!takes || takes.some((take) => tradesThrough(rules, take))) return undefined;
   let price = ZERO;

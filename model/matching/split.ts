@@ -41,9 +41,9 @@ export function lawfulSplit(rules: Rules, book: ComplexBook, net: Price): Split 
 
 /** 722(b)(2): at a side of the derived market no leg betters its own, so a customer there keeps priority. */
 function stepsAheadOfCustomer(rules: Rules, book: ComplexBook, side: Side, net: Price): boolean {
+  rules.invoke("complex-leg-customers");
   const bests = book.optionLegs.map((leg) => ({ leg, best: leg.book.ladder(legSide(leg, side)).best }));
   if (!bests.some(({ best }) => best?.customerQuantity)) return false;
-  rules.invoke("complex-leg-customers");
   let derived = ZERO;
   for (const { leg, best } of bests) {
     if (!best) return false;

@@ -18,6 +18,7 @@ export class Sweep {
   stoppedByPriceLevels = false;
   private readonly contra: Ladder;
   private readonly restrictions: Restrictions;
+  private readonly legsFirst: boolean;
   private priceLevels: PriceLevels | undefined;
 
   /** With `before`, the taker is a resting order, and meets only interest older than that. */
@@ -27,6 +28,11 @@ export class Sweep {
     before?: number,
   ) {
     this.contra = taker.book.ladder(opposite(taker.side));
+    this.legsFirst = taker.book.isComplex && legsAreFirst(rules);
+    if (taker.book.isComplex) {
+      rules.invoke("complex-against-complex");
+      rules.invoke("complex-away-ignored");
+    }
     this.restrictions = {
       before,
       preferred: before === undefined ? preferredQuote(rules, taker) : undefined,
@@ -70,8 +76,7 @@ export class Sweep {
 
   private comesFirst({ price }: Level, legging: Legging | undefined): boolean {
     if (!legging) return this.taker.accepts(price);
-    const legsFirst = legsAreFirst(this.rules);
-    return price.equals(legging.price) ? !legsFirst : isBetter(this.contra.side, price, legging.price);
+    return price.equals(legging.price) ? !this.legsFirst : isBetter(this.contra.side, price, legging.price);
   }
 
   private leg(legging: Legging): boolean {
@@ -79,9 +84,8 @@ export class Sweep {
     this.priceLevels ??= new PriceLevels(rules);
     this.stoppedByPriceLevels = this.priceLevels.exceededBy(legging.takes);
     if (this.stoppedByPriceLevels) return false;
-    rules.invoke("complex-legging-depth");
     // Once the customers in the legs are filled, the complex book is first again.
-    const bookWaits = this.contra.at(legging.price) !== undefined && !legsAreFirst(rules);
+    const bookWaits = this.contra.at(legging.price) !== undefined && !this.legsFirst;
     const units = Math.min(taker.open, legging.units, (bookWaits && unitsOfCustomers(legging)) || Infinity);
     const run = this.leggingRun();
     if (!run.fills.at(-1)?.price.equals(legging.price))

@@ -14,8 +14,9 @@ export interface Unblocked {
 export function nextUnblocked(rules: Rules, book: ComplexBook): Unblocked | undefined {
   const bestBid = book.bids.best?.price;
   const bestOffer = book.offers.best?.price;
-  if (!bestBid || !bestOffer || bestBid.lt(bestOffer)) return undefined;
+  if (!bestBid || !bestOffer) return undefined;
   rules.invoke("complex-unblocked");
+  if (bestBid.lt(bestOffer)) return undefined;
   const firm = (level: Level): boolean => level.quantity > 0;
   const bids = [...book.bids.while((price) => price.gte(bestOffer))].filter(firm);
   const offers = [...book.offers.while((price) => price.lte(bestBid))].filter(firm);

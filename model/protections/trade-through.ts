@@ -7,7 +7,6 @@ import type { Rules } from "../rules";
 /** ISE 722 Supp. .07(a)(1): the furthest that a leg may trade through its national best bid (`buy`) or offer. */
 export function tradeThroughLimit(rules: Rules, leg: RegularBook, side: Side): Price | undefined {
   const away = leg.away[side];
-  if (away) rules.invoke("complex-away-ignored");
   const own = leg.ladder(side).best?.price;
   const national = !own || (away && isBetter(side, away, own)) ? away : own;
   if (!national || !rules.applies("ise-722.07-a-trade-through")) return undefined;

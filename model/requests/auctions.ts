@@ -1,7 +1,7 @@
 import type { CommandOf } from "../../spec/protocol/requests";
 import type { Price } from "../../spec/vocabulary/price";
 import { opposite } from "../../spec/vocabulary/side";
-import { duplicateId, notASeries } from "../admission/grounds";
+import { duplicateId, notASeries, notOffered } from "../admission/grounds";
 import { unfitForMechanism } from "../admission/paired";
 import { startAuction, type Auction, type Mechanism, type TimedMechanism } from "../auctions/auction";
 import { CUSTOMER_CROSS } from "../auctions/customer-cross";
@@ -33,6 +33,7 @@ function admit(exchange: Exchange, mechanism: Mechanism, request: AuctionRequest
   const used = duplicateId(exchange, order.id);
   exchange.usedIds.add(order.id);
   const refusal =
+    notOffered(exchange.rules, mechanism.clause) ??
     used ??
     (contraId === undefined ? undefined : duplicateId(exchange, contraId)) ??
     unfitForMechanism(exchange, mechanism, order, price);
@@ -51,11 +52,8 @@ export function respond(exchange: Exchange, request: CommandOf<"respond">): void
   const clause = "auction-responses";
   const running = exchange.auctions.get(request.auction);
   if (!running) {
-    const known = exchange.rules.applies(clause);
-    const unknown: Refusal = known
-      ? { reason: "unknown-auction", clause }
-      : { reason: "not-offered", clause: "order-not-offered" };
-    refuse(exchange, request.id, duplicateId(exchange, request.id) ?? unknown);
+    const refusal = notOffered(exchange.rules, clause) ?? duplicateId(exchange, request.id);
+    refuse(exchange, request.id, refusal ?? { reason: "unknown-auction", clause });
     exchange.usedIds.add(request.id);
     return;
   }

@@ -1,6 +1,6 @@
 import type { CommandOf } from "../../spec/protocol/requests";
 import { parsePrice } from "../../spec/vocabulary/price";
-import { afterTheClose, duplicateId, unfitForBook } from "../admission/grounds";
+import { afterTheClose, duplicateId, notOffered, unfitForBook } from "../admission/grounds";
 import type { Book } from "../books/book";
 import { accept, cancel, reject, sidesOf, supersede, type Refusal } from "../books/lifecycle";
 import { Order } from "../books/order";
@@ -48,7 +48,8 @@ function twoSides(exchange: Exchange, request: QuoteRequest): Order {
 function notAllowed(rules: Rules, book: Book, request: QuoteRequest): Refusal | undefined {
   const { member, bid, offer, priceImprovement } = request;
   if (book.isComplex) {
-    if (!rules.applies("ise-722.03-quotes")) return { reason: "not-offered", clause: "order-not-offered" };
+    const unknown = notOffered(rules, "ise-722.03-quotes");
+    if (unknown) return unknown;
     const clause = rules.invoke("ise-722.03-appointment");
     if (!rules.settings.isAppointed(member, book.underlying)) return { reason: "not-appointed", clause };
   }
