@@ -66,12 +66,3 @@ Feature: SSF-option order
       | case                                 | future side | strike | net    |
       | the options are on the future's side | sell        | 50     | -50.10 |
       | two strikes                          | buy         | 45     | 49.00  |
-
-  Scenario: An order may not have both a future and the stock
-    Given the strategy "both":
-      | side | ratio | series             | price |
-      | buy  | 1     | XYZ stock          | 50.00 |
-      | buy  | 1     | XYZ Dec 21 future  | 50.00 |
-      | sell | 1     | XYZ Jul 20 50 call |       |
-    When a customer enters order "A" to buy 5 "both" at 98.00
-    Then "A" is rejected as not a complex order

@@ -187,3 +187,12 @@ Feature: Stock-option order
         | sell | 1     | XYZ Jul 20 55 call |       |
       When a customer enters order "A" to buy 5 "three options" at 49.00
       Then "A" is rejected as not a complex order
+
+    Scenario: The stock together with a future
+      Given the strategy "both":
+        | side | ratio | series             | price |
+        | buy  | 1     | XYZ stock          | 50.00 |
+        | buy  | 1     | XYZ Dec 21 future  | 50.00 |
+        | sell | 1     | XYZ Jul 20 50 call |       |
+      When a customer enters order "A" to buy 5 "both" at 98.00
+      Then "A" is rejected as not a complex order
