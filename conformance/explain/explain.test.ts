@@ -77,11 +77,11 @@ test("the command keeps a user's words as text, and names a slip before it print
   const folder = mkdtempSync(join(tmpdir(), "legspec-explain-"));
   t.after(() => rmSync(folder, { recursive: true }));
   const file = join(folder, "my.feature");
-  const feature = `Feature: F\nScenario: ${MARKUP}${TOO_DEAR.replace('"A"', '"A\x1b[2J"')}`;
+  const feature = `Feature: F\nScenario: ${MARKUP}${TOO_DEAR.replace('"A"', JSON.stringify("A\x9b2J"))}`;
   writeFileSync(file, feature);
   const { status, stdout } = legspec("explain", file);
   assert.equal(status, 0);
-  assert.ok(!stdout.includes("\x1b"));
+  assert.doesNotMatch(stdout, /[^\P{Cc}\n]/u);
   assert.match(stdout, /\\u001b\[31m[^]*ise-722.07-b-vertical .*\(\w+\)[^]*differ in 1 of 1 scenario/);
 
   writeFileSync(file, `${feature}\nScenario: Second\nWhen nonsense`);

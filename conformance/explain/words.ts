@@ -1,6 +1,7 @@
 import { isClauseId, type ClauseId } from "../../spec/clauses/catalogue";
 import { REJECT_REASONS, type CancelReason } from "../../spec/protocol/reasons";
 import type { Event, LegFill, Notice } from "../../spec/protocol/replies";
+import type { Product } from "../../spec/protocol/requests";
 import type { PeriodName } from "../../spec/rulebooks/rulebook";
 import { formatPrice, parsePrice } from "../../spec/vocabulary/price";
 import type { WrittenLeg } from "../../spec/vocabulary/strategy";
@@ -53,6 +54,10 @@ export function describeLegs(legs: readonly WrittenLeg[]): string {
     return `${side} ${ratio} ${writeSeries(instrument)}${price ? ` at ${price}` : ""}`;
   });
   return each.join(", ");
+}
+
+export function describeProduct({ instrument = "", legs }: Product): string {
+  return legs ? describeLegs(legs) : writeSeries(instrument);
 }
 
 function describeLegFill({ side, quantity, instrument, price }: LegFill): string {

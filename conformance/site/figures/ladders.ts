@@ -4,9 +4,9 @@ import { opposite, type Side } from "../../../spec/vocabulary/side";
 import type { Interest } from "../../explain/blotter";
 import { isMirrored, keyOf, productsOf, withLegs, type NamedProduct } from "../../explain/flow";
 import type { Replay, Timer } from "../../explain/replay";
-import { describeDuration, describeLegs, describePrice, PERIOD_TITLES } from "../../explain/words";
+import { describeDuration, describePrice, describeProduct, PERIOD_TITLES } from "../../explain/words";
 import { LEG_MAKER } from "../../steps/parties";
-import { writeSeries } from "../../steps/write-series";
+
 import { html, joined, type Content, type Markup } from "../markup";
 
 export interface Figure {
@@ -23,7 +23,7 @@ export function booksOf(replay: Replay, named: readonly NamedProduct[]): NamedPr
   const traded = replay.exchanges.flatMap(({ request }) => productsOf(request));
   const unnamed = [...named.map(({ product }) => product), ...traded].flatMap(withLegs).map((product) => {
     return {
-      name: product.legs ? describeLegs(product.legs) : writeSeries(product.instrument ?? ""),
+      name: describeProduct(product),
       product,
     };
   });
@@ -101,7 +101,7 @@ function ladder(replay: Replay, book: NamedProduct): Figure {
     ...(away ? [html`Other exchanges <b>${twoSided(away)}</b>`] : []),
     ...unpriced.map(({ id, side, open }) => `${id} waits to ${side} ${open} at market`),
   ];
-  const described = product.legs ? describeLegs(product.legs) : writeSeries(product.instrument ?? "");
+  const described = describeProduct(product);
   const markup = html`<figure class="ladder ${product.legs ? "complex" : ""}">
     <figcaption>
       <b>${name}</b> ${described !== name && html`<span class="quiet">${described}</span>`}

@@ -21,7 +21,8 @@ interface Arrow {
 // Labels are set in a monospaced font, so their size is known without a browser.
 const CHARACTER = 7.3;
 const LINE = 15;
-const START = "";
+const START = "(start)";
+const ANY = "from any state";
 
 function statesOf(parent: AnyStateNode): AnyStateNode[] {
   return Object.values(parent.states).flatMap((state) =>
@@ -35,19 +36,29 @@ function landing(state: AnyStateNode): string {
   return inner ? landing(inner) : state.path.join(".");
 }
 
-/** A state's own transitions, and those that it inherits. */
-function transitionsFrom(state: AnyStateNode, holder: AnyStateNode | undefined = state): Transition[] {
-  const from = landing(state);
-  const own = [...holder.transitions.values(), holder.always ?? []].flat().map((transition) => {
-    const { eventType, guard, target: [target = state] = [] } = transition;
+function declaredOn(holder: AnyStateNode, from: string): Transition[] {
+  return [...holder.transitions.values(), holder.always ?? []].flat().map((transition) => {
+    const { eventType, guard, target: [target] = [] } = transition;
     const trigger = "delay" in transition ? `after ${String(transition.delay)}` : eventType || "at once";
-    return { from, on: typeof guard === "string" ? `${trigger} [${guard}]` : trigger, to: landing(target) };
+    return {
+      from,
+      on: typeof guard === "string" ? `${trigger} [${guard}]` : trigger,
+      to: target ? landing(target) : from,
+    };
   });
-  return holder.parent ? [...own, ...transitionsFrom(state, holder.parent)] : own;
 }
 
-export function transitionsOf(machine: AnyStateMachine): Transition[] {
-  return statesOf(machine.root).flatMap((state) => (state.type === "final" ? [] : transitionsFrom(state)));
+/** A state's own transitions, and those of the states that enclose it. */
+function transitionsFrom(state: AnyStateNode, holder = state): Transition[] {
+  return holder.parent
+    ? [...declaredOn(holder, landing(state)), ...transitionsFrom(state, holder.parent)]
+    : [];
+}
+
+/** Those of the whole machine are given once, lest every state have an arrow to every other. */
+export function transitionsOf({ root }: AnyStateMachine): Transition[] {
+  const live = statesOf(root).filter(({ type }) => type !== "final");
+  return [...declaredOn(root, ANY), ...live.flatMap((state) => transitionsFrom(state))];
 }
 
 export function statechart(id: string, title: string, machine: AnyStateMachine): Markup {
@@ -56,10 +67,11 @@ export function statechart(id: string, title: string, machine: AnyStateMachine):
   graph.setNode(START, { width: 12, height: 12, label: "", kind: "start" });
   graph.setEdge(START, landing(machine.root), { lines: [], width: 0, height: 0, labelpos: "c" });
   for (const state of statesOf(machine.root)) {
-    const label = landing(state);
-    graph.setNode(label, { label, width: label.length * CHARACTER + 36, height: 36, kind: state.type });
+    graph.setNode(landing(state), { ...sized(landing(state)), kind: state.type });
   }
-  for (const [, parallel] of groupBy(transitionsOf(machine), ({ from, to }) => `${from} ${to}`)) {
+  const transitions = transitionsOf(machine);
+  if (transitions.some(({ from }) => from === ANY)) graph.setNode(ANY, { ...sized(ANY), kind: "any" });
+  for (const [, parallel] of groupBy(transitions, ({ from, to }) => `${from} ${to}`)) {
     const lines = [...new Set(parallel.map(({ on }) => on))];
     const width = Math.max(...lines.map((line) => line.length)) * CHARACTER;
     const label = { lines, width, height: lines.length * LINE, labelpos: "c" } as const;
@@ -89,6 +101,10 @@ export function statechart(id: string, title: string, machine: AnyStateMachine):
     ${graph.edges().map((edge) => edgeLabel(graph.edge(edge)))}
     ${graph.nodes().map((name) => box(graph.node(name)))}
   </svg>`;
+}
+
+function sized(label: string): { label: string; width: number; height: number } {
+  return { label, width: label.length * CHARACTER + 36, height: 36 };
 }
 
 /** Rounds each corner of the line that the layout gives. */

@@ -3,7 +3,7 @@ import { readingsSchema, type GivenSettings } from "../../../spec/protocol/setti
 import type { Rulebook } from "../../../spec/rulebooks/rulebook";
 import type { Flow, Move, NamedProduct } from "../../explain/flow";
 import { Replay } from "../../explain/replay";
-import { describeLegs, linesOf } from "../../explain/words";
+import { describeProduct, linesOf } from "../../explain/words";
 import { readCount, readPrice } from "../../steps/numbers";
 import { readSide } from "../../steps/parameters";
 import { idsOf } from "../../steps/script";
@@ -11,6 +11,7 @@ import { readSeries } from "../../steps/series";
 import { refuse } from "../../steps/step-error";
 import { writeFeature } from "../../steps/write-feature";
 import { writeAction } from "../../steps/write-step";
+import { quote } from "../../steps/write-text";
 import { checked } from "./actions";
 
 /** What a reader has done in the playground. The market is played afresh from it, which makes undoing exact. */
@@ -44,7 +45,7 @@ export class Desk implements Flow {
   }
 
   act(command: Command): void {
-    const step = writeAction(command, (strategy) => this.nameOf(strategy));
+    const step = writeAction(command, (product) => quote(this.nameOf(product)));
     if (!step) throw new RangeError(`"${command.type}" is not an action`);
     if (step.table?.length === 1) throw new RangeError("Give at least one threshold");
     this.moves.push({ ...step, commands: [command] });
@@ -78,31 +79,22 @@ export class Desk implements Flow {
     }
     const story = ({ turns }: Replay): string =>
       JSON.stringify(turns.map((turn) => linesOf(turn).map(({ text }) => text)));
-    const reliedOn = Object.entries(readingsSchema.shape).flatMap(
-      ([
-        name,
-        {
-          options: [own, other],
-        },
-      ]) =>
-        story(this.replay({ [name]: other, ...this.settings })) === story(replay)
-          ? []
-          : [[name, own] as const],
-    );
+    const reliedOn = Object.entries(readingsSchema.shape)
+      .filter(
+        ([name, { options }]) =>
+          story(this.replay({ [name]: options[1], ...this.settings })) !== story(replay),
+      )
+      .map(([name, { options }]) => [name, options[0]] as const);
     const decisions = replay.turns.flatMap(linesOf).filter(({ kind }) => kind !== "accepted");
-    return writeFeature({
-      name: "Orders from the playground",
-      rulebook: this.rulebook.id,
-      clauses: [...new Set(decisions.flatMap(({ clause }) => clause ?? []))],
-      exchanges: this.replay({ ...Object.fromEntries(reliedOn), ...this.settings }).exchanges,
-    });
+    const name = "Orders from the playground";
+    const clauses = [...new Set(decisions.flatMap(({ clause }) => clause ?? []))];
+    const { exchanges } = this.replay({ ...Object.fromEntries(reliedOn), ...this.settings });
+    return writeFeature(name, [{ name, rulebook: this.rulebook.id, clauses, exchanges }]);
   }
 
-  private nameOf({ legs = [] }: Product): string {
-    const described = describeLegs(legs);
-    return (
-      this.products.find(({ product }) => describeLegs(product.legs ?? []) === described)?.name ?? described
-    );
+  private nameOf(product: Product): string {
+    const described = describeProduct(product);
+    return this.products.find((each) => describeProduct(each.product) === described)?.name ?? described;
   }
 }
 
