@@ -61,6 +61,8 @@ const buffers = z
     minBuffer: nonNegativeDecimal,
   })
   .partial();
+// Its bounds are the rule's, and so are checked against the rulebook.
+const priceLevels = z.int();
 const allowance = z.strictObject({ amount: nonNegativeDecimal, percent: nonNegativeDecimal }).partial();
 
 export const settingsSchema = z
@@ -73,7 +75,7 @@ export const settingsSchema = z
     calendar: buffers.pick({ minBuffer: true }),
     tradeThrough: allowance,
     limitOrderPrice: allowance,
-    priceLevels: quantity,
+    priceLevels,
     maxLegSize: quantity,
     facilitationMs: milliseconds,
     blockMs: milliseconds,
@@ -84,7 +86,7 @@ export const settingsSchema = z
     appointments: byName(z.array(name)),
     obligationsUnmet: byName(z.array(name)),
     cteTypes: z.array(z.enum(CTE_TYPES)),
-    classes: byName(z.strictObject({ allocation, increment, priceLevels: quantity }).partial()),
+    classes: byName(z.strictObject({ allocation, increment, priceLevels }).partial()),
     ...readingsSchema.shape,
   })
   .partial();

@@ -19,7 +19,9 @@ const PERIOD_CLAUSES: Record<PeriodName, ClauseId> = {
 
 /** The first setting that is outside the rule's own bounds. One that the rulebook has no use for has none. */
 export function settingOutOfBounds(rulebook: Rulebook, given: GivenSettings = {}): OutOfBounds | undefined {
-  return periodOutOfBounds(rulebook, given) ?? aboveCap(rulebook, given);
+  return (
+    periodOutOfBounds(rulebook, given) ?? aboveCap(rulebook, given) ?? priceLevelsOutOfBounds(rulebook, given)
+  );
 }
 
 function periodOutOfBounds(rulebook: Rulebook, given: GivenSettings): OutOfBounds | undefined {
@@ -37,20 +39,30 @@ function periodOutOfBounds(rulebook: Rulebook, given: GivenSettings): OutOfBound
 function aboveCap(rulebook: Rulebook, given: GivenSettings): OutOfBounds | undefined {
   const clause = "ise-722.07-settings";
   if (!rulebook.clauses.has(clause)) return undefined;
-  const caps: (readonly [field: string, value: string | number | undefined, cap: string])[] = [
+  const caps: (readonly [field: string, value: string | undefined, cap: string])[] = [
     ["vertical.minBuffer", given.vertical?.minBuffer, "1.00"],
     ["vertical.maxBuffer", given.vertical?.maxBuffer, "1.00"],
     ["vertical.maxBufferPercent", given.vertical?.maxBufferPercent, "10"],
     ["calendar.minBuffer", given.calendar?.minBuffer, "1.00"],
     ["tradeThrough.amount", given.tradeThrough?.amount, "0.10"],
     ["tradeThrough.percent", given.tradeThrough?.percent, "500"],
-    ["priceLevels", given.priceLevels, "10"],
-    ...Object.entries(given.classes ?? {}).map(
-      ([name, own]) => [`classes.${name}.priceLevels`, own.priceLevels, "10"] as const,
-    ),
   ];
-  const broken = caps.find(([, value, cap]) => value !== undefined && parsePrice(String(value)).gt(cap));
+  const broken = caps.find(([, value, cap]) => value !== undefined && parsePrice(value).gt(cap));
   return (
     broken && { clause, message: `settings.${broken[0]}: must be at most ${broken[2]} in ${rulebook.id}` }
+  );
+}
+
+function priceLevelsOutOfBounds(rulebook: Rulebook, given: GivenSettings): OutOfBounds | undefined {
+  const clause = "ise-722.07-settings";
+  if (!rulebook.clauses.has(clause)) return undefined;
+  const classes = Object.entries(given.classes ?? {}).map(
+    ([name, own]) => [`classes.${name}.`, own] as const,
+  );
+  const broken = [["", given] as const, ...classes].find(
+    ([, { priceLevels = 1 }]) => priceLevels < 1 || priceLevels > 10,
+  );
+  return (
+    broken && { clause, message: `settings.${broken[0]}priceLevels: must be from 1 to 10 in ${rulebook.id}` }
   );
 }
