@@ -8,7 +8,7 @@ Feature: All-or-none, complex
       | buy  | 1     | XYZ Jul 20 50 call |
       | sell | 1     | XYZ Jul 20 55 call |
 
-  Rule: On entry it trades whole, or not at all
+  Rule: It trades whole, or not at all
 
     @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011
     Scenario Outline: An order to <side> is filled by several orders together
@@ -41,6 +41,21 @@ Feature: All-or-none, complex
         | buy  | sell   | 1.01   |
         | sell | buy    | 0.99   |
 
+    @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011
+    Scenario Outline: At rest, it is not filled in part by an order to <side>, but is filled whole
+      Given a customer enters order "A" to <contra> 10 "spread" at 1.00, all or none
+      When a customer enters order "B" to <side> 9 "spread" at 1.00, IOC
+      Then 9 of "B" are cancelled
+      When a customer enters order "C" to <side> 10 "spread" at 1.00
+      Then "C" <trades>:
+        | order | quantity | price |
+        | A     | 10       | 1.00  |
+
+      Examples:
+        | side | contra | trades    |
+        | buy  | sell   | buys from |
+        | sell | buy    | sells to  |
+
     @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @ise-2018 @complex-ioc
     Scenario: If it is also immediate-or-cancel, it is filled whole or cancelled whole
       Given a customer enters order "A" to sell 9 "spread" at 1.00
@@ -49,7 +64,7 @@ Feature: All-or-none, complex
       When a customer enters order "C" to buy 9 "spread" at 1.00, IOC, all or none
       Then "C" buys 9 from "A" at 1.00
 
-  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
   Rule: At rest it keeps its place and blocks nobody
 
     Scenario Outline: An order to <side> 9 passes an all-or-none 10 for the order behind it
@@ -110,7 +125,7 @@ Feature: All-or-none, complex
         | B     | 5        | 1.00  |
         | C     | 15       | 1.00  |
 
-  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
   Rule: Once the book can fill it whole, it trades as if it had just come in
 
     Scenario Outline: Smaller orders gather until they fill an order to <side>, at their own prices
@@ -158,6 +173,7 @@ Feature: All-or-none, complex
         | Z     | 1        | 4.20  |
         | Y     | 10       | 1.50  |
 
+    @order-all-or-none-resting
     Scenario: A complex order brings the unit that the legs lack
       When a customer enters order "B" to sell 1 "spread" at 2.60
       Then "A" buys 1 from "B" at 2.60
@@ -166,7 +182,7 @@ Feature: All-or-none, complex
         | X     | 9        | 4.20  |
         | Y     | 9        | 1.50  |
 
-    @complex-legging-later
+    @complex-legging-later @order-all-or-none-resting
     Scenario: It does not keep an order behind it from legging
       Given a customer enters order "B" to buy 3 "spread" at 2.60
       When a customer enters order "Z" to buy 3 "XYZ Jul 20 55 call" at 1.60

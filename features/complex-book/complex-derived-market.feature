@@ -106,7 +106,7 @@ Feature: The derived market
       When other exchanges quote "XYZ Jul 20 50 call" at 4.05 x 4.15
       Then the derived market for "spread" is 2.40 x 2.70
 
-    @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011
+    @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
     Scenario: All-or-none orders are no part of it
       When these orders are entered:
         | order | capacity | side | quantity | product            | price | terms       |

@@ -169,7 +169,7 @@ Feature: Fill-or-kill, complex
         | Y     | 3        | 1.50  |
       And "C" buys 4 from "A" at 2.75
 
-  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @complex-all-or-none
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @complex-all-or-none @order-all-or-none-resting
   Rule: An all-or-none order counts only if it can be taken whole
 
     Scenario: 4 and an all-or-none 8 cannot make 10, but can make 12

@@ -178,12 +178,16 @@ Feature: One leg must better a customer
       Then "B" buys 5 from "A" at 2.70
 
       Examples:
-        | case                             | capacity     | side | price | terms       |
-        | A professional                   | professional | sell | 4.20  | day         |
-        | A market maker's order           | market maker | sell | 4.20  | day         |
-        | A customer behind the best price | customer     | sell | 4.30  | day         |
-        | A customer on the other side     | customer     | buy  | 4.00  | day         |
-        | A customer's all-or-none order   | customer     | sell | 4.20  | all or none |
+        | case                             | capacity     | side | price | terms |
+        | A professional                   | professional | sell | 4.20  | day   |
+        | A market maker's order           | market maker | sell | 4.20  | day   |
+        | A customer behind the best price | customer     | sell | 4.30  | day   |
+        | A customer on the other side     | customer     | buy  | 4.00  | day   |
+
+      @order-all-or-none-resting
+      Examples: It is no part of the best price
+        | case                           | capacity | side | price | terms       |
+        | A customer's all-or-none order | customer | sell | 4.20  | all or none |
 
     @ise-2011 @ise-2018
     Scenario Outline: <case> does not keep two complex quotes apart at the derived bid

@@ -103,7 +103,7 @@ Feature: Priority over the leg markets
         | buy  | sell   | buys from | 3.00  |
         | sell | buy    | sells to  | 2.00  |
 
-    @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011
+    @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
     Scenario: An all-or-none order in a leg sets no bound
       At 2.65 the first leg trades at 4.15 or more.
 

@@ -161,7 +161,7 @@ Feature: Legging when the legs move
         | Y     | 1        | 1.50  |
         | Z     | 1        | 1.45  |
 
-  @pcx-2005 @ise-2011 @ise-2018
+  @pcx-2005 @ise-2011 @ise-2018 @complex-legging-turns
   Rule: Only what rests in a leg is legged into
 
     Background:
@@ -183,6 +183,7 @@ Feature: Legging when the legs move
       When a customer enters order "B" to sell 5 "XYZ Jul 20 50 call" at 4.20, IOC
       Then 5 of "B" are cancelled
 
+  @complex-legging-turns
   Rule: Resting orders leg by price, then customers where they have priority, then time
 
     Background:
@@ -276,6 +277,7 @@ Feature: Legging when the legs move
         | spread      | combination | Y | Z |
         | combination | spread      | Z | Y |
 
+  @complex-legging-turns
   Rule: Whether a customer legs first depends on the complex book's allocation
 
     Scenario Outline: Of two professionals and a later customer, "<first>" legs first <case>

@@ -180,7 +180,7 @@ Feature: Legging
       When a customer enters order "A" to buy 5 "spread" at 4.20
       Then "A" rests with 5
 
-    @pcx-2005 @ise-2011
+    @pcx-2005 @ise-2011 @order-all-or-none-resting
     Scenario: An all-or-none order in a leg is not legged into, even for its whole size
       Given the strategy "spread":
         | side | ratio | series             |
@@ -193,7 +193,7 @@ Feature: Legging
       When a customer enters order "A" to buy 5 "spread" at 2.70
       Then nothing happens
 
-    @pcx-2005 @ise-2011
+    @pcx-2005 @ise-2011 @order-all-or-none-resting
     Scenario: Legging passes all-or-none orders at the same price and at a better one
       Given the strategy "spread":
         | side | ratio | series             |

@@ -95,6 +95,7 @@ Feature: Routing by order type
       When the phase becomes open
       Then nothing happens
 
+    @pcx-eoc-orders
     Scenario Outline: An order at <limit>, <duration>, is left to the floor until the close
       When a customer enters order "A" to buy 5 "S" at <limit>, <duration>
       Then "A" is routed to the EOC
@@ -108,7 +109,7 @@ Feature: Routing by order type
         | 1.00   | FOK      |
         | market | day      |
 
-    @order-cancel
+    @order-cancel @pcx-eoc-orders
     Scenario: A good-till-cancelled order outlives the close, and can be cancelled once
       Given a customer enters order "A" to buy 5 "S" at 1.00, GTC
       And "A" is routed to the EOC
@@ -119,7 +120,7 @@ Feature: Routing by order type
       When "A" is withdrawn
       Then "A" is rejected as unknown or finished
 
-    @order-replace
+    @order-replace @pcx-eoc-orders
     Scenario: A replace does not bring it onto the book
       Given these orders are entered:
         | order | capacity | side | quantity | product            | price |

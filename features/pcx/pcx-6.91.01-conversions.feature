@@ -17,6 +17,7 @@ Feature: Conversions and reversals go to the floor
     Then "A" is routed to the EOC
     And "B" is routed to the EOC
 
+  @pcx-eoc-orders
   Scenario: A reversal does not leg, and needs no price for its stock
     Given the strategy "reversal":
       | side | ratio | series             |

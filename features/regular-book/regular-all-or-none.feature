@@ -52,7 +52,7 @@ Feature: All-or-none, single leg
       When a customer enters order "B" to buy 10 "call" at market, all or none
       Then 10 of "B" are cancelled
 
-  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
   Rule: At rest it keeps its place and blocks nobody
 
     Scenario Outline: An order to <side> 9 passes an all-or-none 10 for the order behind it
@@ -161,7 +161,7 @@ Feature: All-or-none, single leg
       When "A" is replaced with price 1.00
       Then nothing happens
 
-  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
   Rule: Once the book can fill it whole, it trades as if it had just come in
 
     Scenario Outline: Smaller orders gather until they fill an order to <side>, at their own prices

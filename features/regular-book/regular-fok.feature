@@ -132,7 +132,7 @@ Feature: Fill-or-kill, single leg
         | A     | 4        | 1.00  |
         | B     | 5        | 2.00  |
 
-  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @regular-all-or-none
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @regular-all-or-none @order-all-or-none-resting
   Rule: An all-or-none order counts only if it can be taken whole
 
     Scenario: 4 and an all-or-none 8 cannot make 10, but can make 12
