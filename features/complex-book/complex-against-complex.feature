@@ -83,6 +83,8 @@ Feature: Complex orders trade with each other
       And a customer enters order "A" to sell 10 "first" at 1.00
       When a customer enters order "B" to buy 5 "second" at 1.00
       Then nothing happens
+      When a customer enters order "C" to buy 5 "first" at 1.00
+      Then "C" buys 5 from "A" at 1.00
 
       Examples:
         | term                | side | ratio | series            |
@@ -110,3 +112,5 @@ Feature: Complex orders trade with each other
         | B     | customer | sell | 5        | high    | 1.00  |
       When a customer enters order "C" to buy 5 "wide" at 3.00
       Then nothing happens
+      When a customer enters order "D" to sell 5 "wide" at 3.00
+      Then "D" sells 5 to "C" at 3.00

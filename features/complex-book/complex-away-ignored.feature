@@ -30,7 +30,8 @@ Feature: Other exchanges' prices are ignored
     Scenario: An order that only other exchanges could fill rests here
       When a customer enters order "A" to buy 5 "spread" at 2.50
       Then nothing happens
-      And "A" rests with 5
+      When a customer enters order "B" to sell 5 "spread" at 2.50
+      Then "B" sells 5 to "A" at 2.50
 
     @history
     Scenario Outline: A trade 0.50 through the other exchanges, <era>

@@ -121,6 +121,12 @@ Feature: Legging through several levels
         | Z     | customer | buy  | 10       | XYZ Jul 20 55 call | 1.45  |
       When a customer enters order "A" to buy 1 "ratio" at 1.20
       Then nothing happens
+      When a customer enters order "B" to buy 1 "ratio" at 1.25
+      Then "B" buys 1 at 1.25 from the legs:
+        | order | quantity | price |
+        | X     | 1        | 4.20  |
+        | Y     | 1        | 1.50  |
+        | Z     | 1        | 1.45  |
 
   Rule: Each leg is shared out as on its own book
 

@@ -182,6 +182,11 @@ Feature: Legging when the legs move
     Scenario: An immediate-or-cancel order never rests, so nothing legs against it
       When a customer enters order "B" to sell 5 "XYZ Jul 20 50 call" at 4.20, IOC
       Then 5 of "B" are cancelled
+      When a customer enters order "C" to sell 5 "XYZ Jul 20 50 call" at 4.20
+      Then "A" buys 5 at 2.70 from the legs:
+        | order | quantity | price |
+        | C     | 5        | 4.20  |
+        | Y     | 5        | 1.50  |
 
   @complex-legging-turns
   Rule: Resting orders leg by price, then customers where they have priority, then time

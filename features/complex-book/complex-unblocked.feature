@@ -105,13 +105,15 @@ Feature: Crossed orders trade once they may
       When "X" is replaced with price 1.70
       Then "C" buys 5 from "B" at 1.90
 
-    Scenario: Orders that do not cross stay where they are
+    Scenario: A bid that does not cross stays where it is
       Given these orders are entered:
         | order | capacity | side | quantity | product  | price |
         | A     | customer | sell | 5        | straddle | 2.00  |
         | B     | customer | buy  | 5        | straddle | 1.99  |
+        | C     | customer | buy  | 2        | straddle | 2.00  |
       When "X" is withdrawn
       Then 5 of "X" are cancelled
+      And "C" buys 2 from "A" at 2.00
 
     @phase-not-open
     Scenario: Orders that are freed in a halt trade when it ends
