@@ -85,7 +85,7 @@ Feature: Allocation before 2011
       | recomputed | 3      | 3     |
       | fixed      | 4      | 2     |
 
-  @complex-all-or-none
+  @complex-all-or-none @order-all-or-none-resting
   Scenario: An all-or-none order whose share falls short is left out, and the rest share again
     Its share of 20 would be 10 of its 40.
 

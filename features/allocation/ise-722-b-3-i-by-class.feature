@@ -107,7 +107,7 @@ Feature: An allocation for each class
       | A     | 10       | 1.00  |
       | B     | 10       | 1.00  |
 
-  @ise-2011 @ise-2018
+  @ise-2011 @ise-2018 @regular-customer-priority
   Scenario Outline: The choice of <allocation> is for the complex book, and leaves the regular book as it was
     Given the allocation is <allocation>
     And these orders are entered:

@@ -63,8 +63,9 @@ Feature: Allocation (C): size
       | A     | 2        | 1.00  |
       | B     | 6        | 1.00  |
 
-  Scenario Outline: One unit over a professional's 10 and a later customer's <size> goes to <case>
-    Given these orders are entered:
+  Scenario Outline: One unit over a professional's 10 and a later customer's <size> goes to <case>, with <reading> shares
+    Given the reading "sizeRounding" is "<reading>"
+    And these orders are entered:
       | order | capacity     | side | quantity | product | price |
       | A     | professional | buy  | 10       | spread  | 1.00  |
       | B     | customer     | buy  | <size>   | spread  | 1.00  |
@@ -72,9 +73,11 @@ Feature: Allocation (C): size
     Then "T" sells 1 to "<order>" at 1.00
 
     Examples:
-      | size | case        | order |
-      | 10   | the earlier | A     |
-      | 11   | the larger  | B     |
+      | reading    | size | case        | order |
+      | recomputed | 10   | the earlier | A     |
+      | recomputed | 11   | the larger  | B     |
+      | fixed      | 10   | the earlier | A     |
+      | fixed      | 11   | the larger  | B     |
 
   Scenario Outline: 13 over sizes of 5, 10 and 15, with <reading> shares
     The largest gets 6.5, so 7. The next gets 6 x 10/15 = 4 if recomputed, and 13 x 10/30, so 5, if fixed.

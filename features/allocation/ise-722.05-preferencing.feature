@@ -140,13 +140,13 @@ Feature: Preferencing
       Then "T" buys from:
         | order | quantity | price |
         | Q     | <maker>  | 1.00  |
-        | A     | <first>  | 1.00  |
-        | B     | <second> | 1.00  |
+        | A     | <each>   | 1.00  |
+        | B     | <each>   | 1.00  |
 
-      Examples: A share by size of 39 and 41
-        | size | other size | maker | first | second |
-        | 78   | 61         | 40    | 30    | 30     |
-        | 82   | 59         | 41    | 30    | 29     |
+      Examples: A share by size of 39 and 42
+        | size | other size | maker | each |
+        | 78   | 61         | 40    | 30   |
+        | 84   | 58         | 42    | 29   |
 
     Scenario: Alone at the price, the maker gets all
       Given "MM1" enters quote "Q" in "spread": none x 100 at 1.00
@@ -306,6 +306,7 @@ Feature: Preferencing
         | Q     | 30       | 1.00  |
         | A     | 20       | 1.00  |
 
+    @regular-size-allocation
     Scenario: The same preference on a single-leg order is idle
       Given a professional enters order "A" to sell 100 "spread" at 1.00
       And "MM1" enters quote "Q1" in "spread": none x 100 at 1.00
@@ -394,7 +395,7 @@ Feature: Preferencing
   @ise-2011
   Rule: The maker takes what the others cannot
 
-    @complex-all-or-none
+    @complex-all-or-none @order-all-or-none-resting
     Scenario: The one other order is all-or-none, and too large for what is left
       Given a professional enters order "A" to sell 100 "spread" at 1.00, all or none
       And "MM1" enters quote "Q" in "spread": none x 100 at 1.00

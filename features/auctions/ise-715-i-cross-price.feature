@@ -99,8 +99,3 @@ Feature: The price of a Customer Cross
     Given other exchanges quote "call" at 0.90 x 0.95
     When "M1" crosses order "X" to buy 10 "call" at 1.00, with contra order "Y"
     Then "X" buys 10 from "Y" at 1.00
-
-  @regular-increments
-  Scenario: A cross in a single series is on its increment
-    When "M1" crosses order "X" to buy 10 "call" at 1.01, with contra order "Y"
-    Then "X" is rejected as off the minimum increment

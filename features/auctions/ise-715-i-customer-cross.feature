@@ -78,3 +78,8 @@ Feature: Customer Cross
       | Y     | W      |
       | V     | X      |
       | V     | V      |
+
+  @ise-2018 @regular-increments
+  Scenario: A cross in a single series is on its increment
+    When "M1" crosses order "X" to buy 10 "call" at 1.01, with contra order "Y"
+    Then "X" is rejected as off the minimum increment

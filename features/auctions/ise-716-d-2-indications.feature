@@ -116,7 +116,7 @@ Feature: Price and size of Indications
       | sell | mirror  | -1.00        | -0.91 | accepted                           |
       | sell | mirror  | -1.00        | -0.90 | rejected as at a price not allowed |
 
-  @ise-2002-pilot @ise-2002 @ise-2011 @regular-all-or-none
+  @ise-2002-pilot @ise-2002 @ise-2011 @regular-all-or-none @order-all-or-none-resting
   Scenario: An all-or-none order is not the best price that limits an Indication
     Given a professional enters order "B" to sell 10 "call" at 0.95
     And a professional enters order "A" to sell 30 "call" at 0.85, all or none

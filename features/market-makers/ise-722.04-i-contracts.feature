@@ -68,6 +68,7 @@ Feature: Threshold: contracts
         | Q2    | 10       | 1.11  |
       And "Q1" rests with 20
 
+    @ise-722.04-counting
     Scenario: The maker's orders, its single-leg quotes and its other classes do not count
       Given "MM1" sets thresholds in "XYZ" over 1000 ms:
         | threshold | figure |
@@ -87,7 +88,7 @@ Feature: Threshold: contracts
         | Q1    | 4        | 1.10  |
       And "Q1" rests with 36
 
-    @complex-legging
+    @complex-legging @ise-722.04-counting
     Scenario: The maker's single-leg quotes do not count even when a complex order legs into them
       Given "MM1" sets thresholds in "XYZ" over 1000 ms:
         | threshold | figure |
@@ -103,7 +104,7 @@ Feature: Threshold: contracts
       And "T" buys 1 from "Q1" at 1.10
       And "Q1" rests with 20
 
-    @auction-responses
+    @auction-responses @ise-722.04-counting
     Scenario: The maker's responses to auctions do not count
       Given "MM1" sets thresholds in "XYZ" over 1000 ms:
         | threshold | figure |
@@ -120,6 +121,7 @@ Feature: Threshold: contracts
       And 21 of "C" are cancelled
       And "Q" rests with 20
 
+    @ise-722.04-counting
     Scenario: Lots of stock are not contracts
       Given the strategy "covered call":
         | side | ratio | series             | price |
@@ -185,6 +187,7 @@ Feature: Threshold: contracts
       Then "T" buys 5 from "Q3" at 1.10
       And 35 of "Q3" are cancelled
 
+    @ise-722.04-counting
     Scenario: The execution that trips completes, and the order goes on to others
       Given "MM1" enters quote "Q1" in "spread": 20 at 0.90 x 20 at 1.10
       And "MM2" enters quote "Q2" in "spread": none x 20 at 1.11
@@ -203,6 +206,7 @@ Feature: Threshold: contracts
       Then "Q" sells 5 to "A" at 1.10
       And 35 of "Q" are cancelled
 
+    @ise-722.04-counting
     Scenario: An incoming quote that trips does not go on to the next price
       Given these orders are entered:
         | order | capacity | side | quantity | product | price |
@@ -241,7 +245,7 @@ Feature: Threshold: contracts
       And 20 of "Q1" are cancelled
       And 30 of "Q2" are cancelled
 
-    @ise-716.02-facilitation-period
+    @ise-716.02-facilitation-period @ise-722.04-counting
     Scenario: A trade in one auction removes the quote before the next auction ends
       Given "MM1" enters quote "Q" in "spread": none x 200 at 0.95
       And "M1" facilitates order "F1" to buy 50 "spread" at 1.00, with contra order "C1"
@@ -252,7 +256,7 @@ Feature: Threshold: contracts
       And 150 of "Q" are cancelled
       And "F2" buys 50 from "C2" at 1.00
 
-    @phase-opening
+    @phase-opening @ise-722.04-counting
     Scenario: A trade at the opening removes a quote that is still waiting to be entered
       Given the phase becomes pre-open
       And a customer enters order "A" to buy 5 "spread" at 1.10

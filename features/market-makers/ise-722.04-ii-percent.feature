@@ -19,6 +19,25 @@ Feature: Threshold: percentage
       | buy  | 1     | ABC Jul 20 50 call |
       | sell | 1     | ABC Jul 20 55 call |
 
+  Scenario Outline: One trade takes <traded> of a lone <quote> of 100, against a figure of 25%
+    With one side of one strategy quoted, any way of measuring the total size gives the same answer.
+
+    Given "MM1" sets thresholds in "XYZ" over 1000 ms:
+      | threshold | figure |
+      | percent   | 25     |
+    And "MM1" enters quote "Q" in "spread": <sides>
+    When a customer enters order "T" to <side> <traded> "spread" at 1.00
+    Then "T" <trades>:
+      | order | quantity | price |
+      | Q     | <traded> | 1.00  |
+    And <removed> of "Q" are cancelled
+
+    Examples:
+      | quote | sides              | side | trades    | traded | removed |
+      | offer | none x 100 at 1.00 | buy  | buys from | 24     | 0       |
+      | bid   | 100 at 1.00 x none | sell | sells to  | 26     | 74      |
+
+  @ise-722.04-counting
   Scenario Outline: <traded> of 100 against a figure of <figure>%, with a trip on <reading> it
     Given the reading "riskTrip" is "<reading>"
     And "MM1" sets thresholds in "XYZ" over 1000 ms:
@@ -41,6 +60,7 @@ Feature: Threshold: percentage
       | reaching  | 29     | 29     | 71      |
       | exceeding | 7      | 7      | 0       |
 
+  @ise-722.04-counting
   Scenario Outline: Strategies weigh by their contracts: 30 of 100 against a figure of <figure>%
     20 spreads are 40 contracts, and 20 of the 1x2 are 60. In units, the trade would be 25%.
 
@@ -59,6 +79,7 @@ Feature: Threshold: percentage
       | 31     | 0     | 0      |
       | 29     | 20    | 10     |
 
+  @ise-722.04-counting
   Scenario: Trades on both sides add up, against the size first quoted
     20% and 4% stay under the figure, though 24 is more than 25% of the 76 still quoted.
 
@@ -74,6 +95,7 @@ Feature: Threshold: percentage
     Then "T3" sells 2 to "Q" at 0.90
     And 74 of "Q" are cancelled
 
+  @ise-722.04-counting
   Scenario Outline: After 20 have traded the maker quotes <size> a side, and 10 more trade
     30 of 120 is 25%, and 30 of 100 is 30%.
 
@@ -93,6 +115,7 @@ Feature: Threshold: percentage
       | 50   | 0       |
       | 40   | 70      |
 
+  @ise-722.04-counting
   Scenario: Nothing but the maker's live complex quotes in the class is part of the total
     Given "MM1" sets thresholds in "XYZ" over 1000 ms:
       | threshold | figure |
@@ -109,6 +132,7 @@ Feature: Threshold: percentage
     Then "T" buys 5 from "Q1" at 1.10
     And 5 of "Q1" are cancelled
 
+  @ise-722.04-counting
   Scenario Outline: An incoming <quote> trades 25 of its 100, against a figure of <figure>%
     Both sides of the new quote are in the total as it trades.
 
@@ -128,6 +152,7 @@ Feature: Threshold: percentage
       | bid   | sell | 40 at 1.00 x 60 at 1.10 | buys from | 24     | 75      |
       | offer | buy  | 60 at 0.90 x 40 at 1.00 | sells to  | 26     | 0       |
 
+  @ise-722.04-counting
   Scenario: A smaller quote raises the percentage, but only a trade trips
     20 of 30 are past the figure, and the quote stands until one more trades.
 
@@ -143,6 +168,7 @@ Feature: Threshold: percentage
     Then "T2" buys 1 from "Q" at 1.10
     And 9 of "Q" are cancelled
 
+  @ise-722.04-counting
   Scenario: Quoted lots of stock are no part of the total
     10 spreads are 20 contracts, and 20 buy-writes 20 more. 5 spreads are a quarter of that.
 

@@ -110,6 +110,7 @@ Feature: Threshold: net contracts
     Then "T" sells 1 to "Q" at 3.90
     And 35 of "Q" are cancelled
 
+  @ise-722.04-counting
   Scenario: The stock of a buy-write neither offsets its call nor adds to it
     Given the strategy "buy-write":
       | side | ratio | series             | price |

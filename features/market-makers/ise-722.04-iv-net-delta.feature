@@ -101,6 +101,7 @@ Feature: Threshold: net direction
     Then "T2" buys 1 from "Q" at -0.90
     And 19 of "Q" are cancelled
 
+  @ise-722.04-counting
   Scenario: The stock of a buy-write neither offsets its call nor adds to it
     Given the strategy "buy-write":
       | side | ratio | series             | price |

@@ -110,6 +110,7 @@ Feature: The thresholds' time period
       Then "T3" buys 1 from "Q" at 4.10
       And 31 of "Q" are cancelled
 
+    @ise-722.04-counting
     Scenario: The passing of time alone trips nothing
       Once the purchase of 8 has left the window, the sale of 16 is past the figure. It takes a trade to show it.
 
