@@ -106,7 +106,7 @@ test("a user's cucumber-js judges an engine with our steps, beside its own", () 
 
 test("a mistyped world parameter is refused, and the user's own are let be", () => {
   assert.throws(() => readParameters({ Exec: "./engine" }), /did you mean "exec"/);
-  assert.throws(() => readParameters({ rulebook: "ise-2019" }), /did you mean "ise-2018"/);
+  assert.throws(() => readParameters({ rulebook: "ise2018" }), /did you mean "ise-2018"/);
   assert.throws(() => readParameters({ timeout: "5s" }), /world parameter timeout/);
   assert.deepEqual(readParameters({ exec: "./engine", baseUrl: "x" }), { exec: "./engine" });
 });

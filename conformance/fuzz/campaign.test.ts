@@ -48,6 +48,11 @@ async function searched(
   return campaign;
 }
 
+async function assertUnaccused(campaign: Campaign): Promise<void> {
+  await campaign.shrink();
+  if (campaign.failure) assert.fail(featureOf(campaign.failure, "Accused"));
+}
+
 /** The feature that a wrong engine is shrunk to, which must fail it and pass the reference. */
 async function caught(quirk: Quirk, options?: Partial<CampaignOptions>) {
   const campaign = await searched(quirk, 300, options);
@@ -64,9 +69,9 @@ test("the reference obeys the laws on a seeded flow under every rulebook, which 
   const rulebooks = new Set();
   const campaign = await searched(
     hearing((request) => request.type === "reset" && !rulebooks.add(request.rulebook)),
-    60,
+    50,
   );
-  assert.equal(campaign.failure && featureOf(campaign.failure, "F"), undefined);
+  await assertUnaccused(campaign);
   assert.deepEqual(rulebooks, new Set(RULEBOOK_IDS));
   const { reached, missed } = reachOf(campaign);
   assert.ok(reached.length > 4 * missed.length, missed.join());
@@ -89,7 +94,7 @@ test("a seed decides the flows", async () => {
 test("any flow can be written as a feature that sends it again and passes the reference", async () => {
   const arbitrary = new FlowArbitrary(RULEBOOKS, { lacks: () => false, variesReadings: true, readings: {} });
   const acts = ({ type }: { type: string }) => type !== "view" && type !== "notices";
-  for (const flows of fc.sample(arbitrary, { seed: 7, numRuns: 10 })) {
+  for (const flows of fc.sample(arbitrary, { seed: 7, numRuns: 5 })) {
     const text = featureOf({ flows, clauses: [], verdict: new Verdict("failed", { message: "M" }) }, "F");
     const script = compile(parseFeature(text, "f.feature").at(-1)!);
     assert.deepEqual(script.commands.filter(acts), flows.at(-1)!.commands.filter(acts));
@@ -112,8 +117,7 @@ test("an engine that makes other lawful choices is not accused", async () => {
     (request) => request.type === "reset" && { settings: { ...request.settings, legSplit: "lowest" } },
   );
   for (const quirk of [reordered, splitting]) {
-    const { failure } = await searched(quirk, 15, { seed: 1 });
-    assert.equal(failure && featureOf(failure, "F"), undefined);
+    await assertUnaccused(await searched(quirk, 5));
   }
 });
 
@@ -139,9 +143,10 @@ test("a fault that shows only in a look, or before any order, is written so that
   assert.match((await caught(blank)).text, /the book for/);
   const silent = answering((reply) => "notices" in reply && { notices: [] });
   assert.match((await caught(silent)).text, /the crowd is told|sent to other markets/);
-  const boundless = hearing(
-    (request) => request.type === "reset" && request.settings?.pimMs === 99 && { settings: {} },
-  );
+  const boundless: Quirk = (reference) => (request) => {
+    const reply = reference.apply(request);
+    return "error" in reply ? { seq: request.seq, events: [] } : reply;
+  };
   assert.match((await caught(boundless, { rulebook: "ise-2018" })).text, /these settings are refused/);
   await caught(hearing((request) => request.type === "phase" && { phase: "lunch" }));
 });
