@@ -9,7 +9,7 @@ import { checkWritable, writeWhole } from "../files/write";
 import { renderJson } from "../report/json";
 import { renderJunit } from "../report/junit";
 import { renderTerminal, type Look } from "../report/terminal";
-import { paintFor } from "../report/text";
+import { counted, paintFor, plain } from "../report/text";
 import { failuresToList, judge, type Judgement } from "../runner/judgement";
 import type { Report } from "../runner/result";
 import type { Scenario } from "../steps/scenario";
@@ -37,6 +37,8 @@ export function addReportOptions(command: Command): Command {
     .optionsGroup("Options:");
 }
 
+type Paths = readonly (string | undefined)[];
+
 /** Turns a report into all that the user asked for. Whatever can be checked beforehand is checked when it is made. */
 export class Reporter {
   readonly known: ReadonlySet<string> | undefined;
@@ -46,13 +48,13 @@ export class Reporter {
   constructor(
     private readonly options: ReportOptions,
     private readonly scenarios: readonly Scenario[] = [],
+    inputs: Paths = [],
   ) {
     const { json, junit, html, knownFailures, writeKnownFailures: list } = options;
-    const outputs = [json, junit, html, list].filter((path) => path !== undefined);
-    if (new Set(outputs.map((path) => resolve(path))).size < outputs.length) {
-      throw new Error("two reports cannot be written to one file");
-    }
-    outputs.forEach(checkWritable);
+    const features = scenarios.map(({ file }) => file);
+    // Only the list may be read and written by one command.
+    checkOutputs([json, junit, html], [knownFailures]);
+    checkOutputs([json, junit, html, list], [...features, ...inputs]);
     if (knownFailures !== undefined) this.known = parseKnownFailures(readText(knownFailures), knownFailures);
     if (list === undefined) return;
     const text = existsSync(list) ? readText(list) : "";
@@ -66,14 +68,12 @@ export class Reporter {
     process.exitCode = EXIT[judgement.verdict];
     process.stdout.write(renderTerminal(report, judgement, { paint: paintFor(process.stdout), rerun }));
 
+    const listed = failuresToList(report, oldList?.ids ?? new Set(), exists);
     const outputs: [string | undefined, () => string][] = [
       [options.json, () => renderJson(report)],
       [options.junit, () => renderJunit(report, judgement)],
       [options.html, () => renderHtml(report, judgement)],
-      [
-        options.writeKnownFailures,
-        () => writeKnownFailures(failuresToList(report, oldList?.ids ?? new Set(), exists), oldList?.text),
-      ],
+      [options.writeKnownFailures, () => writeKnownFailures(listed, oldList?.text)],
     ];
     // One that cannot be written must not cost the others.
     const faults = outputs.flatMap(([path, render]) => {
@@ -85,6 +85,8 @@ export class Reporter {
       }
     });
     if (faults.length > 0) throw new Error(faults.join("\n"));
+    if (options.writeKnownFailures === undefined) return;
+    process.stderr.write(`${plain(options.writeKnownFailures)} lists ${counted(listed.size, "known failure")}\n`);
   }
 
   /** One list serves a run of a few files too, so an id is also sought in the suite. */
@@ -97,9 +99,19 @@ export class Reporter {
   }
 }
 
+/** A slip on the command line must not cost the user a file. */
+function checkOutputs(outputs: Paths, inputs: Paths): void {
+  const read = new Set([...new Set(inputs)].map((path) => path && resolve(path)));
+  const written = new Set<string>();
+  for (const path of outputs.filter((each) => each !== undefined)) {
+    checkWritable(path);
+    if (read.has(resolve(path))) throw new Error(`${path} is read by this command, so no report can replace it`);
+    if (written.has(resolve(path))) throw new Error(`two reports cannot both be written to ${path}`);
+    written.add(resolve(path));
+  }
+}
+
 function renderHtml(report: Report, judgement: Judgement): string {
-  return (createRequire(__filename)("../report/html") as typeof import("../report/html")).renderHtml(
-    report,
-    judgement,
-  );
+  const html = createRequire(__filename)("../report/html") as typeof import("../report/html");
+  return html.renderHtml(report, judgement);
 }

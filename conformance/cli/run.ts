@@ -74,7 +74,7 @@ async function run(paths: string[], options: RunOptions): Promise<void> {
       named.length > 0 ? "no scenario matches the options" : `there is no scenario in ${paths.join(", ")}`,
     );
   }
-  const reporter = new Reporter(options, all);
+  const reporter = new Reporter(options, all, [options.config, options.adapter, options.fix]);
   const recorder = options.record === undefined ? undefined : new Recorder(options.record);
   const connection = await connect(await chooseAdapter(options), {
     timeoutMs: options.timeout,
