@@ -72,7 +72,13 @@ describe("a broken engine", { concurrency: 3 }, () => {
   });
 
   test("is caught answering the run's very last request twice", async () => {
-    const { code, stdout } = await legspec("run", saved("last.feature", toyFeature("repeats-last")), "--exec", TOY, ...PATIENT);
+    const { code, stdout } = await legspec(
+      "run",
+      saved("last.feature", toyFeature("repeats-last")),
+      "--exec",
+      TOY,
+      ...PATIENT,
+    );
     assert.equal(code, 1);
     assert.match(stdout, /answered seq 4 twice/);
   });

@@ -28,7 +28,8 @@ export function addEngineOptions(command: Command): Command {
 
 export function rulebookOption(description: string): Option {
   return new Option("--rulebook <id>", `${description}: ${RULEBOOK_IDS.join(", ")}`).argParser(
-    oneOf("rulebook", RULEBOOK_IDS),
+    // Of two that are as near to a mistyped id, the later is suggested.
+    oneOf("rulebook", RULEBOOK_IDS.toReversed()),
   );
 }
 

@@ -86,7 +86,9 @@ export class Reporter {
     });
     if (faults.length > 0) throw new Error(faults.join("\n"));
     if (options.writeKnownFailures === undefined) return;
-    process.stderr.write(`${plain(options.writeKnownFailures)} lists ${counted(listed.size, "known failure")}\n`);
+    process.stderr.write(
+      `${plain(options.writeKnownFailures)} lists ${counted(listed.size, "known failure")}\n`,
+    );
   }
 
   /** One list serves a run of a few files too, so an id is also sought in the suite. */
@@ -105,7 +107,8 @@ function checkOutputs(outputs: Paths, inputs: Paths): void {
   const written = new Set<string>();
   for (const path of outputs.filter((each) => each !== undefined)) {
     checkWritable(path);
-    if (read.has(resolve(path))) throw new Error(`${path} is read by this command, so no report can replace it`);
+    if (read.has(resolve(path)))
+      throw new Error(`${path} is read by this command, so no report can replace it`);
     if (written.has(resolve(path))) throw new Error(`two reports cannot both be written to ${path}`);
     written.add(resolve(path));
   }

@@ -15,7 +15,12 @@ describe("legspec run", { concurrency: 3 }, () => {
   test("a failure shows its clause, basis, place and tables, and a command that reruns just it", async () => {
     const { code, stdout } = await toy("mixed.feature", "--json", "out/mixed.json");
     assert.equal(code, 1);
-    assert.deepEqual(reportIn("out/mixed.json").summary, { passed: 2, failed: 1, errored: 0, unsupported: 1 });
+    assert.deepEqual(reportIn("out/mixed.json").summary, {
+      passed: 2,
+      failed: 1,
+      errored: 0,
+      unsupported: 1,
+    });
     assert.match(stdout, /clause: +order-limit \((stated|supplemented|assumed)\)/);
     assert.match(stdout, /scenario: mixed.feature:7\n/);
     assert.match(stdout, /expected:\n +\| order [^]*actual:\n.*\n +\| refuses \| rejected/);

@@ -31,6 +31,7 @@ const result = z.object({
   file: z.string(),
   line: count,
   clauses: z.array(z.object({ id: clause, basis })),
+  byReading: z.literal(true).optional(),
   status: z.enum(STATUSES),
   problem: problem.optional(),
   transcript: z.array(z.object({ request: requestSchema, reply: replySchema })).optional(),

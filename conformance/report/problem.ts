@@ -19,6 +19,16 @@ export function clausesAtStake({ rulebook, clauses, problem }: Result): { id: Cl
   return [...new Map([...broken, ...clauses].map((clause) => [clause.id, clause])).values()];
 }
 
+/** Those that a run counts under. Where a law says which of the cited clauses was broken, the others are not blamed. */
+export function clausesCounted(result: Result): { id: ClauseId; basis: Basis }[] {
+  const isBroken = ({ id }: { id: ClauseId }): boolean =>
+    result.problem?.breaches?.some(({ clause }) => clause === id) ?? false;
+  return result.clauses.some(isBroken) ? clausesAtStake(result).filter(isBroken) : clausesAtStake(result);
+}
+
+export const BY_READING =
+  "The outcome turns on legspec's reading of the text. Another reading may be lawful.";
+
 /** Why a run did not pass, as lines of plain text. */
 export function describeProblem(result: Result): string[] {
   const { file, line, problem } = result;
@@ -28,6 +38,7 @@ export function describeProblem(result: Result): string[] {
       const { title, citation } = clauseOf(id);
       return `clause:   ${id} (${basis}): ${title}${basis === "assumed" ? "" : `, ${citation}`}`;
     }),
+    ...(result.byReading && result.status === "failed" ? [`reading:  ${BY_READING}`] : []),
     `scenario: ${plain(file)}:${line}`,
     ...(step ? [`step:     ${plain(file)}:${step.line}: ${cut(step.text)}`] : []),
     `problem:  ${cut(problem?.message ?? "")}`,

@@ -4,7 +4,7 @@ import { DEFAULT_READINGS, type Readings } from "../../spec/protocol/settings";
 import type { Judgement } from "../runner/judgement";
 import { STATUSES, summarise, type Report, type Result, type Summary } from "../runner/result";
 import { grouped, type Group } from "./grouped";
-import { clausesAtStake, describeProblem } from "./problem";
+import { clausesAtStake, clausesCounted, describeProblem } from "./problem";
 import { columns, counted, indent, plain, type Paint, type Style } from "./text";
 
 const MOST_IN_FULL = 20;
@@ -55,7 +55,7 @@ function heading({ engine, readings, basis, priceTime, shard }: Report): string[
 
 function byClause(results: readonly Result[], paint: Paint): string[] {
   const stakes = results.flatMap((result): { id: string; basis?: string; status: Result["status"] }[] => {
-    const clauses = clausesAtStake(result);
+    const clauses = clausesCounted(result);
     return (clauses.length > 0 ? clauses : [{ id: NO_CLAUSE }]).map((clause) => ({
       ...clause,
       status: result.status,

@@ -39,6 +39,8 @@ export interface Result {
   readonly file: string;
   readonly line: number;
   readonly clauses: readonly { readonly id: ClauseId; readonly basis: Basis }[];
+  /** Its outcome turns on a reading that the user did not state, so it is assumed whatever its clauses' bases. */
+  readonly byReading?: true | undefined;
   readonly status: Status;
   readonly problem?: Problem;
   /** Kept for a run that failed or errored. */

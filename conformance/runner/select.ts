@@ -53,20 +53,28 @@ export function shardOf(runs: readonly Run[], { index, count }: Shard): Run[] {
 }
 
 /** The cited clauses that are in force in the run's rulebook. */
-export function clausesOf({ scenario, rulebook }: Run): { id: string; basis: Basis }[] {
+function clausesOf({ scenario, rulebook }: Run): { id: string; basis: Basis }[] {
   return scenario.clauses.flatMap((id) => {
     const basis = findRulebook(rulebook)?.clauses.get(id);
     return basis ? [{ id, basis }] : [];
   });
 }
 
-/** A run is as weak as its weakest clause, and a reading is an assumption until the user states it. */
+/** A run is as weak as the weakest thing that it rests on. */
 function restsOn(basis: Basis, run: Run, stated: Partial<Readings>): boolean {
   const clauses = clausesOf(run);
   return (
     (clauses.length > 0 || run.scenario.clauses.length === 0) &&
     clauses.every((clause) => BASES.indexOf(clause.basis) <= BASES.indexOf(basis)) &&
-    Object.keys(compile(run.scenario).readings).every((name) => name in stated)
+    !turnsOnReading(run.scenario, stated)
+  );
+}
+
+/** A reading is an assumption until the user states it, and most cannot be stated. */
+export function turnsOnReading(scenario: Scenario, stated: Partial<Readings> = {}): boolean {
+  return (
+    scenario.tags.includes("@by-reading") ||
+    Object.keys(compile(scenario).readings).some((name) => !(name in stated))
   );
 }
 

@@ -2,7 +2,7 @@ import { setImmediate as yieldToSignals } from "node:timers/promises";
 import type { Breakdown, Connection } from "./connection";
 import { play, type PlayOptions } from "./play";
 import { isFailure, type Result, type Stop } from "./result";
-import type { Run } from "./select";
+import { turnsOnReading, type Run } from "./select";
 
 const MOST_BREAKDOWNS = { inARow: 10, inAll: 100 };
 
@@ -38,6 +38,7 @@ export async function playSuite(
         limits.count(result);
         result = await play(scenario, rulebook, connection, options);
       }
+      if (turnsOnReading(scenario, options.readings)) result = { ...result, byReading: true };
       // An engine in this process never makes the loop wait.
       await yieldToSignals();
       if (options.signal?.aborted) break;

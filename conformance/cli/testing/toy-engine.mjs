@@ -31,7 +31,8 @@ const FAULTS = {
   echoes: (request) => say(request),
   logs: (request) => stdout.write("INFO \x1b[2J<matching>\n") && say(accepted(request)),
   floods: (request) => stderr.write("noise\n".repeat(2 ** 20), () => say(accepted(request))),
-  "floods-and-dies": ({ id }) => stderr.write(`${"noise\n".repeat(2 ** 20)}got ${id}\n`, () => process.exit(1)),
+  "floods-and-dies": ({ id }) =>
+    stderr.write(`${"noise\n".repeat(2 ** 20)}got ${id}\n`, () => process.exit(1)),
   "never-ends": () => pour(stdout, "x".repeat(2 ** 16)),
   miscounts: (request) => say(accepted({ ...request, seq: 99 })),
   repeats: (request) => say(accepted(request), accepted(request)),

@@ -4,12 +4,12 @@ import { STATUSES, summarise, type Result, type Summary } from "../../runner/res
 import { html, joined, type Content, type Markup } from "../../site/markup";
 import { basisBadge, list, table } from "../../site/parts";
 import { grouped } from "../grouped";
-import { clausesAtStake } from "../problem";
+import { clausesCounted } from "../problem";
 import { standing } from "../terminal";
 
 /** What needs attention comes first. `anchors` says where each failure is set out. */
 export function clauseTable(results: readonly Result[], anchors: ReadonlyMap<Result, string>): Markup {
-  const stakes = results.flatMap((result) => clausesAtStake(result).map((clause) => ({ ...clause, result })));
+  const stakes = results.flatMap((result) => clausesCounted(result).map((clause) => ({ ...clause, result })));
   const byClause = grouped(stakes, ({ id }) => id);
   const rows = CLAUSES.flatMap((clause) => {
     const own = byClause.get(clause.id) ?? [];
@@ -19,7 +19,7 @@ export function clauseTable(results: readonly Result[], anchors: ReadonlyMap<Res
   rows.push({
     clause: undefined,
     bases: [],
-    runs: results.filter((each) => clausesAtStake(each).length === 0),
+    runs: results.filter((each) => clausesCounted(each).length === 0),
   });
   const cells = rows
     .filter(({ runs }) => runs.length > 0)

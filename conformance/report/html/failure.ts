@@ -2,7 +2,7 @@ import { clauseOf } from "../../../spec/clauses/catalogue";
 import type { Exchange, Result, Table } from "../../runner/result";
 import { html, type Content, type Markup } from "../../site/markup";
 import { basisBadge, facts, table } from "../../site/parts";
-import { clausesAtStake } from "../problem";
+import { BY_READING, clausesAtStake } from "../problem";
 import { counted } from "../text";
 
 interface Place {
@@ -23,6 +23,7 @@ export function failureCard(result: Result, { anchor, known, open }: Place): Mar
     ["Problem", message],
     ...breaches.map(({ law, message }): [string, Content] => ["Law", html`<code>${law}</code> ${message}`]),
     ["Clauses", clauses.length > 0 && clauses],
+    ["Reading", result.byReading && status === "failed" && BY_READING],
     ["Last request", lastRequest && html`<code>${JSON.stringify(lastRequest)}</code>`],
     ["Engine's log", log && html`<pre>${log}</pre>`],
   ];
