@@ -72,17 +72,17 @@ Feature: An id is used once
 
   Scenario: Ids that differ only in case are different ids
     Given a customer enters order "A" to sell 5 "call" at 1.00
-    When a customer enters order "a" to buy 5 "call" at 1.00
-    Then "a" buys 5 from "A" at 1.00
-    When a customer enters order "a" to buy 5 "call" at 1.00
-    Then "a" is rejected as a duplicate id
+    When a customer enters order "a" to buy 3 "call" at 1.00
+    Then "a" buys 3 from "A" at 1.00
+    When a customer enters order "A" to sell 5 "call" at 1.00
+    Then "A" is rejected as a duplicate id
 
   Scenario Outline: "<first>" and "<second>" are ids like any others
     An id is text: neither a number nor the name of a property.
 
     Given a customer enters order "<first>" to sell 5 "call" at 1.00
-    When a customer enters order "<second>" to buy 5 "call" at 1.00
-    Then "<second>" buys 5 from "<first>" at 1.00
+    When a customer enters order "<second>" to buy 3 "call" at 1.00
+    Then "<second>" buys 3 from "<first>" at 1.00
     When a customer enters order "<first>" to sell 5 "call" at 1.00
     Then "<first>" is rejected as a duplicate id
 
