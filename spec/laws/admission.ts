@@ -59,6 +59,7 @@ const RIGHTS: readonly ClauseId[] = [
   "complex-net-price",
   ...Object.values(TYPE_CLAUSES).flatMap(({ ise, pcx }) => [ise, pcx]),
   "pcx-6.91-a-9-conversion",
+  "pcx-eoc-orders",
   "ise-722-b-5-exemption",
   "ise-722.03-quotes",
   "ise-717-d-principal",
@@ -148,7 +149,9 @@ function rightTo({ ledger, request, proposed: [first], grounds }: Admission): Cl
       return mechanism === "facilitate" ? "ise-716.01-cancellation" : "order-cancel";
     }
     case "replace":
-      return "order-replace";
+      return first?.place === "floor" && ledger.inForce("pcx-eoc-orders")
+        ? "pcx-eoc-orders"
+        : "order-replace";
     default:
       return isMechanism(request.type) ? MECHANISMS[request.type].offered : "auction-responses";
   }

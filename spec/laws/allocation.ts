@@ -1,8 +1,8 @@
 import type { ClauseId } from "../clauses/catalogue";
 import { formatPrice } from "../vocabulary/price";
 import { opposite } from "../vocabulary/side";
-import { firstOf, found, groupBy, name, sum, type Finding, type Law } from "./law";
-import { allOrNoneClause, shown, type Interest } from "./ledger/interest";
+import { found, groupBy, name, sum, type Finding, type Law } from "./law";
+import { shown, type Interest } from "./ledger/interest";
 import type { Ledger } from "./ledger/ledger";
 import { goesByTime, type Level } from "./ledger/level";
 import { unitsLegged } from "./leg-prices";
@@ -86,13 +86,10 @@ function clauseFor({ ledger, wronged, level }: Sharing, regular: ClauseId, pcx: 
 export const ALLOCATION: readonly Law<Sharing>[] = [
   {
     id: "all-or-none-keeps-its-place",
-    clauses: ["regular-all-or-none", "complex-all-or-none"],
+    clauses: ["order-all-or-none-resting"],
     statement:
       "A resting all-or-none order trades where its share is whole, is left out where it is not, and is not legged into.",
-    check: (sharing) =>
-      firstOf(sharing.wronged, (party) =>
-        party.allOrNone ? unfair(sharing, allOrNoneClause(party)) : undefined,
-      ),
+    check: (sharing) => (sharing.wronged.some((party) => party.allOrNone) ? unfair(sharing) : undefined),
   },
   {
     id: "replace-priority",

@@ -2,12 +2,15 @@ import type { ClauseId } from "../clauses/catalogue";
 import { TIMER_CLAUSES, timerHolding } from "./fills";
 import { firstOf, found, name, type Law } from "./law";
 import { durationClause, type Cause } from "./ledger/causes";
+import type { RiskWindow } from "./ledger/risk-window";
 import { cancelOf, type Step } from "./ledger/step";
 import { MECHANISMS } from "./terms/auction-grounds";
 
 /** A reply whose trades the ledger has taken in, with the causes for cancelling that they and the request gave. */
 export interface Settlement extends Step {
   readonly causes: ReadonlyMap<string, Cause>;
+  /** The makers' windows that its trades counted towards. */
+  readonly counted: ReadonlySet<RiskWindow | undefined>;
 }
 
 const THRESHOLDS: readonly ClauseId[] = [
@@ -72,6 +75,8 @@ export const CANCELS: readonly Law<Settlement>[] = [
       "phase-close",
       "pcx-6.91-b-duration",
       "auction-responses",
+      "pcx-eoc-orders",
+      "ise-722.04-counting",
       "ise-722.04-window",
       ...THRESHOLDS,
       ...TIMER_CLAUSES,
@@ -85,14 +90,17 @@ export const CANCELS: readonly Law<Settlement>[] = [
   },
 ];
 
-function rightToStay({ ledger, request }: Settlement, id: string): ClauseId | undefined {
+function rightToStay({ ledger, request, counted }: Settlement, id: string): ClauseId | undefined {
   const interest = ledger.live.get(id);
   if (!interest) return undefined;
   const { kind } = interest;
   if (kind === "contra" || kind === "response") return "auction-responses";
   if (request.type === "phase" && request.phase === "closed") return durationClause(ledger, interest);
+  if (interest.place === "floor" && ledger.inForce("pcx-eoc-orders")) return "pcx-eoc-orders";
   if (kind !== "quote") return timerHolding(ledger, interest);
   const limits = ledger.inForce("ise-722.04-window") ? ledger.windowFor(interest)?.limits : undefined;
-  const figures = limits ? [limits.contracts, limits.percent, limits.netContracts, limits.netDelta] : [];
+  if (!limits) return "regular-quotes";
+  if (!counted.has(ledger.windowFor(interest))) return "ise-722.04-counting";
+  const figures = [limits.contracts, limits.percent, limits.netContracts, limits.netDelta];
   return THRESHOLDS.find((_, index) => figures[index] !== undefined) ?? "regular-quotes";
 }

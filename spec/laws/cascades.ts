@@ -1,9 +1,11 @@
+import type { ClauseId } from "../clauses/catalogue";
 import { formatPrice } from "../vocabulary/price";
 import { SIDES, type Side } from "../vocabulary/side";
 import { firstOf, found, name, type Law } from "./law";
 import type { Book } from "./ledger/book";
 import { accepts, prefers, type Interest } from "./ledger/interest";
 import type { Ledger } from "./ledger/ledger";
+import { legsBefore } from "./ledger/legging-order";
 import type { Turn } from "./ledger/turns";
 import { legMakers } from "./meetings";
 import { restingSide, tradeThroughBound } from "./terms/leg-market";
@@ -19,19 +21,13 @@ function firstToLeg(book: Book, side: Side): Interest | undefined {
   });
 }
 
-/** That order, if the legs offer it a unit that no protection bars. */
-export function ableToLeg(ledger: Ledger, book: Book, side: Side): Interest | undefined {
+/** That order, if the legs offer it a unit that no protection bars; or, with `bar`, that this one does. */
+export function nextToLeg(ledger: Ledger, book: Book, side: Side, bar?: ClauseId): Interest | undefined {
   const best = book.best(side);
   const run = best && nextRun(ledger, book, { side, units: 0 });
   if (!run || prefers(side, best.price, run.price)) return undefined;
   const order = firstToLeg(book, side);
-  return order && accepts(order, run.price) && !barOn(ledger, book, side, run) ? order : undefined;
-}
-
-function legsBefore(a: Interest, b: Interest): boolean {
-  if (a.limit && b.limit && !a.limit.eq(b.limit)) return prefers(a.side, b.limit, a.limit);
-  if (a.book.allocation === "customer-pro-rata" && a.customer !== b.customer) return a.customer;
-  return a.rank < b.rank;
+  return order && accepts(order, run.price) && barOn(ledger, book, side, run) === bar ? order : undefined;
 }
 
 const leggedFromRest = (turn: Turn): boolean =>
@@ -40,7 +36,7 @@ const leggedFromRest = (turn: Turn): boolean =>
 /** Judged before the turn is booked, and only if it is certain. */
 export const EARLIER_STRATEGY_FIRST: Law<Turn> = {
   id: "earlier-strategy-legs-first",
-  clauses: ["complex-legging-depth"],
+  clauses: ["complex-legging-turns"],
   statement:
     "Where resting orders in two strategies need the same side of a leg, the earlier order legs first.",
   check(turn) {
@@ -51,7 +47,7 @@ export const EARLIER_STRATEGY_FIRST: Law<Turn> = {
         const side = SIDES.find(
           (each) => shared && restingSide(shared, each) === restingSide(leg, taker.side),
         );
-        const rival = side && book !== taker.book ? ableToLeg(ledger, book, side) : undefined;
+        const rival = side && book !== taker.book ? nextToLeg(ledger, book, side) : undefined;
         if (!rival || rival.rank > taker.rank) return undefined;
         return found([taker, rival], `${name(taker)} legs ahead of the earlier ${name(rival)}`);
       }),
@@ -101,7 +97,7 @@ export const SURVIVORS: readonly Law<Turn>[] = [
   },
   {
     id: "resting-orders-leg-in-priority",
-    clauses: ["complex-legging-later"],
+    clauses: ["complex-legging-turns"],
     statement:
       "Resting orders in one strategy leg by price, then customers where they have priority, then time.",
     check(turn) {

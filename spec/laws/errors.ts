@@ -1,9 +1,10 @@
+import { parseRequest } from "../protocol/parse";
 import type { Request } from "../protocol/requests";
 import { settingOutOfBounds } from "../rulebooks/bounds";
 import type { Rulebook } from "../rulebooks/rulebook";
 import { found, type Law } from "./law";
 
-/** A well-formed request, and the error that it was answered with, if it was. */
+/** A request, and the error that it was answered with, if it was. */
 export interface Outcome {
   readonly rulebook: Rulebook;
   readonly request: Request;
@@ -35,6 +36,8 @@ export const ERRORS: readonly Law<Outcome>[] = [
     statement: "Any other well-formed request that acts is answered with events, never with an error.",
     check({ rulebook, request, error }) {
       if (error === undefined || request.type === "view" || request.type === "notices") return undefined;
+      // A scenario may send a malformed request on purpose.
+      if ("error" in parseRequest(request)) return undefined;
       if (request.type === "reset" && settingOutOfBounds(rulebook, request.settings)) return undefined;
       const message = `a well-formed "${request.type}" is answered with the error ${JSON.stringify(error.slice(0, 200))}`;
       return found("id" in request ? [request.id] : [], message);

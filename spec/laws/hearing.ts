@@ -9,7 +9,7 @@ import { CANCELS } from "./cancels";
 import { EARLIER_STRATEGY_FIRST, SURVIVORS } from "./cascades";
 import { FILLS } from "./fills";
 import type { Law } from "./law";
-import { causesInRequest, causesInTurn, isTurnedAway, type Cause } from "./ledger/causes";
+import { causesAtRest, causesInRequest, causesInTurn, isTurnedAway, type Cause } from "./ledger/causes";
 import { immediacyClause } from "./ledger/interest";
 import type { Ledger } from "./ledger/ledger";
 import { cancelOf, executionsOf, stepOf, type Step } from "./ledger/step";
@@ -18,7 +18,7 @@ import { hasOneTaker, turnsOf, type Turn } from "./ledger/turns";
 import { LEG_PRICES, pricedIn } from "./leg-prices";
 import { MEETINGS } from "./meetings";
 import { NOTICES, noticesDueFor } from "./notices";
-import { PRIORITY, takingOf } from "./priority";
+import { PRIORITY, takingOf, turnsOnAllOrNone } from "./priority";
 import { PROGRESS } from "./progress";
 import { dueTo, type Due } from "./terms/due";
 import { exposureClause, isUnexposedTo } from "./terms/exposure";
@@ -60,7 +60,8 @@ export function hear(ledger: Ledger, request: Request, reply: EventsReply, judge
   const entrances = takeIn(step);
   judge(ACCOUNTS, step);
   const executions = executionsOf(step);
-  for (const trade of executions.flat()) judge(FILLS, { ledger, ...trade });
+  const trades = executions.flat();
+  for (const trade of trades) judge(FILLS, { ledger, ...trade });
   for (const execution of executions) judge([BALANCE], execution);
   cancel(requested);
 
@@ -80,7 +81,9 @@ export function hear(ledger: Ledger, request: Request, reply: EventsReply, judge
     cancel(countTowardsThresholds(turn));
   }
 
-  judge(CANCELS, { causes, ...step });
+  cancel(causesAtRest(step, turns).filter(({ id }) => !causes.has(id)));
+  const counted = new Set(trades.map(({ party }) => ledger.windowFor(party)));
+  judge(CANCELS, { causes, counted, ...step });
   for (const { type, id } of step.events) {
     const interest = type === "cancelled" ? ledger.live.get(id) : undefined;
     // Only a trip removes a quote unasked, and a trip empties the window.
@@ -113,10 +116,11 @@ function judgeTurn(step: Step, turn: Turn, judge: Judge): Due | undefined {
   const due = dueTo(ledger, taker, entering);
   if (due.takes.length === 0 && turn.executions.length === 0) return due;
   const premises: ClauseId[] = waited ? [waited] : [];
-  if (due.takes.filter((take) => take.source === "legs").length > 1 && turn.makers.length > 0) {
-    premises.push("complex-legging-depth");
-  }
+  if (turn.queued) premises.push("complex-legging-turns");
+  const runs = due.takes.filter((take) => take.source === "legs").length;
+  if (due.spansLevels || (runs > 1 && turn.makers.length > 0)) premises.push("complex-legging-depth");
   const taking = takingOf(turn, due);
+  if (turnsOnAllOrNone(taking)) premises.push("order-all-or-none-resting");
   judge(PRIORITY, taking, premises);
   for (const sharing of sharingsIn(taking)) judge(ALLOCATION, sharing, premises);
   judge([EARLIER_STRATEGY_FIRST], turn);

@@ -1,7 +1,7 @@
 import type { ClauseId } from "../clauses/catalogue";
 import { opposite } from "../vocabulary/side";
 import { found, name, type Law } from "./law";
-import { allOrNoneClause, immediacyClause, shown, wholenessClause, type Interest } from "./ledger/interest";
+import { immediacyClause, shown, wholenessClause, type Interest } from "./ledger/interest";
 import type { Turn } from "./ledger/turns";
 import type { Due, Take } from "./terms/due";
 
@@ -52,6 +52,15 @@ function onlyAllOrNoneAt({ taker }: Taking, { source, price }: Take): boolean {
   return source === "book" && taker.book.levelAt(opposite(taker.side), price)?.firmSize === 0;
 }
 
+/** Whether a resting all-or-none order took, traded, or stood at a price that the taker was due. */
+export function turnsOnAllOrNone({ taker, entering, makers, due }: Taking): boolean {
+  return (
+    (taker.allOrNone && !entering) ||
+    makers.some(({ party }) => party.allOrNone) ||
+    due.takes.some(({ price }) => taker.book.levelAt(opposite(taker.side), price)?.allOrNone.size)
+  );
+}
+
 const passedOver = (taking: Taking, missed: Take, extra: Take): string =>
   `${name(taking.taker)} takes ${describe(taking, extra)} ahead of ${describe(taking, missed)}`;
 
@@ -73,15 +82,14 @@ export const PRIORITY: readonly Law<Taking>[] = [
       "regular-price-priority",
       "complex-price-priority",
       "complex-legging-depth",
-      "regular-all-or-none",
-      "complex-all-or-none",
+      "order-all-or-none-resting",
     ],
     statement: "An order takes no price while it could trade at a better one.",
     check(taking) {
       const { taker, missed, extra } = taking;
       if (!missed || extra?.source !== missed.source) return undefined;
       const byPrice = taker.book.strategy ? "complex-price-priority" : "regular-price-priority";
-      const onBook = onlyAllOrNoneAt(taking, missed) ? allOrNoneClause(taker) : byPrice;
+      const onBook = onlyAllOrNoneAt(taking, missed) ? "order-all-or-none-resting" : byPrice;
       return found(
         concerned(taking),
         passedOver(taking, missed, extra),
@@ -117,6 +125,7 @@ export const PRIORITY: readonly Law<Taking>[] = [
       "complex-legging",
       "complex-legging-depth",
       "phase-opening",
+      "order-all-or-none-resting",
       "ise-722-b-3-iii-price-improvement",
     ],
     statement: "An order trades all that it lawfully can, up to its limit.",
@@ -134,14 +143,14 @@ export const PRIORITY: readonly Law<Taking>[] = [
   },
   {
     id: "takes-no-more",
-    clauses: ["order-limit", "complex-legging", "regular-all-or-none", "complex-all-or-none"],
+    clauses: ["order-limit", "complex-legging", "order-all-or-none-resting"],
     statement: "An order takes nothing that the books do not offer it.",
     check(taking) {
       const { ledger, taker, extra } = taking;
       if (!extra) return undefined;
       const legs =
         extra.source === "legs" && ledger.inForce("complex-legging") ? "complex-legging" : undefined;
-      const clause = onlyAllOrNoneAt(taking, extra) ? allOrNoneClause(taker) : legs;
+      const clause = taking.makers.some(({ party }) => party.allOrNone) ? "order-all-or-none-resting" : legs;
       return found(
         concerned(taking),
         `${name(taker)} takes ${describe(taking, extra)} that is not there for it`,
@@ -156,8 +165,8 @@ function dutyToTake(taking: Taking, missed: Take): ClauseId {
   const { book } = taker;
   const whole = wholenessClause(taker);
   if (waited && makers.length === 0) return waited;
+  if (onlyAllOrNoneAt(taking, missed)) return "order-all-or-none-resting";
   if (whole) return whole;
-  if (onlyAllOrNoneAt(taking, missed)) return allOrNoneClause(taker);
   if (!book.strategy)
     return immediacyClause(taker) ?? (taker.kind === "quote" ? "regular-quotes" : "order-limit");
   if (makers.length === 0 && book.legs.some((leg) => leg.book.away.buy ?? leg.book.away.sell))

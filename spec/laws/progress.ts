@@ -1,13 +1,13 @@
 import { opposite, SIDES } from "../vocabulary/side";
-import { ableToLeg } from "./cascades";
+import { nextToLeg } from "./cascades";
 import { firstOf, found, name, type Law } from "./law";
 import type { Book } from "./ledger/book";
-import { accepts, allOrNoneClause, prefers, shown, type Interest } from "./ledger/interest";
+import { accepts, prefers, shown, type Interest } from "./ledger/interest";
 import type { Ledger } from "./ledger/ledger";
 import type { Level } from "./ledger/level";
 import { canTradeAt } from "./terms/auction-due";
 import { dueTo } from "./terms/due";
-import { nextRun } from "./terms/legging";
+import { canSpanTooManyLevels, nextRun } from "./terms/legging";
 
 /** A book after a reply that changed it or one of its legs, while trading is open. */
 export interface AtRest {
@@ -41,13 +41,24 @@ export const PROGRESS: readonly Law<AtRest>[] = [
     statement: "A complex order does not rest while the legs offer it a unit that no protection bars.",
     check: ({ ledger, book }) =>
       firstOf(book.strategy ? SIDES : [], (side) => {
-        const order = ableToLeg(ledger, book, side);
+        const order = nextToLeg(ledger, book, side);
         return order && found([order], `${name(order)} could leg, and rests`);
       }),
   },
   {
+    id: "too-deep-to-leg-is-cancelled",
+    clauses: ["ise-722.07-c-3-price-levels"],
+    statement:
+      "A complex order does not rest while the unit that the legs offer it spans too many price levels.",
+    check: ({ ledger, book }) =>
+      firstOf(canSpanTooManyLevels(ledger, book) ? SIDES : [], (side) => {
+        const order = nextToLeg(ledger, book, side, "ise-722.07-c-3-price-levels");
+        return order && found([order], `${name(order)} would leg through too many price levels, and rests`);
+      }),
+  },
+  {
     id: "fillable-all-or-none-trades",
-    clauses: ["regular-all-or-none", "complex-all-or-none"],
+    clauses: ["order-all-or-none-resting"],
     statement:
       "An all-or-none order does not rest while the book or the legs, taken in priority, can fill it whole.",
     check: ({ ledger, book }) =>
@@ -59,8 +70,7 @@ export const PROGRESS: readonly Law<AtRest>[] = [
         for (const level of book.levels(side)) {
           if (!marketable(level)) break;
           const order = [...level.allOrNone].find((each) => dueTo(ledger, each, false).takes.length > 0);
-          if (order)
-            return found([order], `${name(order)} could be filled whole, and rests`, allOrNoneClause(order));
+          if (order) return found([order], `${name(order)} could be filled whole, and rests`);
         }
         return undefined;
       }),

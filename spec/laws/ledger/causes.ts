@@ -1,8 +1,9 @@
 import type { ClauseId } from "../../clauses/catalogue";
 import { MECHANISMS } from "../terms/auction-grounds";
-import type { Due } from "../terms/due";
+import { dueTo, type Due } from "../terms/due";
 import { sendsToFloor } from "../terms/definition";
 import { exposureClause, wouldCrossTooEarly } from "../terms/exposure";
+import { canSpanTooManyLevels } from "../terms/legging";
 import { immediacyClause, isImmediate, type Interest } from "./interest";
 import type { Auction, Ledger } from "./ledger";
 import { cancelOf, type Step } from "./step";
@@ -82,4 +83,17 @@ export function causesInTurn({ ledger, taker, auction, entering }: Turn, due: Du
   if (due) return due.bar === clause ? [must(taker.id, clause)] : [];
   const legs = taker.kind === "order" && taker.book.strategy && ledger.inForce(clause);
   return legs ? [{ id: taker.id, clause, required: false }] : [];
+}
+
+/** Resting orders that are cancelled with no trade, because their first unit spans too many price levels. */
+export function causesAtRest({ ledger, events }: Step, turns: readonly Turn[]): Cause[] {
+  const clause = "ise-722.07-c-3-price-levels";
+  // Where the legs moved more than once, the books no longer show what the order found.
+  const moved = turns.length > 1 && turns.some(({ makers }) => makers.length > 0);
+  return events.flatMap(({ type, id }) => {
+    const order = type === "cancelled" ? ledger.live.get(id) : undefined;
+    if (order?.kind !== "order" || order.place !== "book" || ledger.phase !== "open") return [];
+    if (!canSpanTooManyLevels(ledger, order.book)) return [];
+    return moved || dueTo(ledger, order, false).bar === clause ? [{ id, clause, required: false }] : [];
+  });
 }

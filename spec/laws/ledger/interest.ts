@@ -71,7 +71,7 @@ export function isImmediate({ timeInForce }: Interest): boolean {
   return timeInForce === "ioc" || timeInForce === "fok";
 }
 
-export function allOrNoneClause({ book }: Interest): ClauseId {
+function allOrNoneClause({ book }: Interest): ClauseId {
   return book.strategy ? "complex-all-or-none" : "regular-all-or-none";
 }
 

@@ -1,9 +1,11 @@
 import { opposite } from "../../vocabulary/side";
 import { groupBy, sum } from "../law";
 import { canTradeAt } from "../terms/auction-due";
+import { dueTo } from "../terms/due";
 import { restingSide } from "../terms/leg-market";
-import { accepts, type Interest } from "./interest";
+import { accepts, isImmediate, type Interest } from "./interest";
 import type { Ledger } from "./ledger";
+import { inLeggingOrder } from "./legging-order";
 import { type Execution, type Step, type Trade } from "./step";
 import type { Entrance } from "./take-in";
 
@@ -18,6 +20,8 @@ export interface Turn extends Entrance {
   readonly makers: readonly Trade[];
   /** Whether the ledger will show the books exactly as the taker found them. */
   certain: boolean;
+  /** Whether its place among the turns is known only from the order in which resting orders leg. */
+  queued: boolean;
 }
 
 /**
@@ -37,6 +41,13 @@ export function turnsOf(
   /** An all-or-none order is filled by one taker at its own price, or else is itself the taker. */
   const isMakerFor = (taker: Interest, { party, price }: Trade): boolean => {
     if (party === taker || !party.allOrNone) return true;
+    // One that could not be filled whole on entry comes to rest, where another may take it.
+    if (
+      taker.allOrNone &&
+      !isImmediate(taker) &&
+      (entrances.length > 1 || dueTo(ledger, taker, true).takes.length === 0)
+    )
+      return false;
     const filledByTaker = (tradesOf.get(party) ?? []).every(({ fill }) =>
       matchesOf.get(fill.match)?.[0]?.some((trade) => trade.party === taker),
     );
@@ -62,8 +73,10 @@ export function turnsOf(
   const resting = [...groupBy(byEntrant.get(undefined) ?? [], restingTakerOf)].flatMap(([taker, taken]) =>
     taker ? [turnOf(step, { taker, at }, false, taken)] : [],
   );
+  const queue = inLeggingOrder(step, resting);
+  for (const turn of queue ?? []) turn.queued = true;
   markUncertain(step, entering, resting);
-  return [...entering, ...resting];
+  return [...entering, ...(queue ?? resting)];
 }
 
 /** Where complex and single-leg orders meet, only a complex order on the side that legged can have taken. */
@@ -92,7 +105,7 @@ function turnOf(step: Step, entrance: Entrance, entering: boolean, taken: readon
   const positionOf = (execution: Execution): number => position.get(execution[0]?.fill.match) ?? 0;
   const executions = taken.toSorted((a, b) => positionOf(a) - positionOf(b));
   const makers = executions.flat().filter((trade) => trade.party !== taker);
-  return { ledger: step.ledger, entering, executions, makers, certain: true, ...entrance };
+  return { ledger: step.ledger, entering, executions, makers, certain: true, queued: false, ...entrance };
 }
 
 /** Whether everyone else is against the taker, on its book or in its legs. If not, a match held several takers. */
@@ -130,7 +143,8 @@ function markUncertain(step: Step, entering: readonly Turn[], resting: readonly 
     const shared = own.some(
       (each) => (restingTurnsOn.get(each)?.length ?? 0) > own.filter((it) => it === each).length,
     );
-    if (shared || mayHaveBeenMaker(turn) || turn.at !== (entering[0]?.at ?? turn.at)) doubt(turn);
+    if ((shared && !turn.queued) || mayHaveBeenMaker(turn) || turn.at !== (entering[0]?.at ?? turn.at))
+      doubt(turn);
   }
 
   // A lone single-leg order is done before anything that it sets off.
@@ -153,12 +167,13 @@ function markUncertain(step: Step, entering: readonly Turn[], resting: readonly 
   });
   for (const turn of resting)
     if (pulled || touches(turn).some((each) => disturbed.has(each))) turn.certain = false;
+  if (resting.some((turn) => turn.queued && !turn.certain)) for (const turn of resting) turn.certain = false;
 }
 
-/** Between resting complex orders, the texts leave room over who takes, and from whom. */
+/** Between resting complex or all-or-none orders, the texts leave room over who takes, and from whom. */
 function mayHaveBeenMaker({ taker, makers }: Turn): boolean {
   const { book, side, rank, allOrNone } = taker;
-  if (!book.strategy) return false;
+  if (!book.strategy) return allOrNone && makers.some(({ party }) => party.allOrNone);
   if (makers.some(({ party }) => party.book === book && (allOrNone || party.allOrNone))) return true;
   for (const level of book.levels(opposite(side))) {
     if (!accepts(taker, level.price)) break;

@@ -23,6 +23,8 @@ export interface Due {
   readonly takes: readonly Take[];
   /** The protection that kept it from legging further. */
   readonly bar: ClauseId | undefined;
+  /** Whether a unit within its limit would take one leg from several levels. */
+  readonly spansLevels: boolean;
 }
 
 /** `entering` is false for an order that was already resting. */
@@ -32,6 +34,7 @@ export function dueTo(ledger: Ledger, taker: Interest, entering: boolean): Due {
   const spent = new Set<Level>();
   let [left, units] = [taker.open, 0];
   let bar: ClauseId | undefined;
+  let spansLevels = false;
   // Only legging can open a level that was passed over.
   let from: Price | undefined;
 
@@ -39,6 +42,7 @@ export function dueTo(ledger: Ledger, taker: Interest, entering: boolean): Due {
     const legged = { side, units };
     let run = taker.kind === "quote" ? undefined : nextRun(ledger, book, legged);
     if (run && !accepts(taker, run.price)) run = undefined;
+    spansLevels ||= run?.unit.some(({ slices }) => slices.length > 1) ?? false;
     bar = run && barOn(ledger, book, side, run);
     if (bar !== "ise-722.07-c-3-price-levels" && bar) run = undefined;
 
@@ -61,7 +65,11 @@ export function dueTo(ledger: Ledger, taker: Interest, entering: boolean): Due {
     from = undefined;
     left -= quantity;
   }
-  return { takes: left > 0 && wholenessClause(taker) ? [] : takes, bar: left > 0 ? bar : undefined };
+  return {
+    takes: left > 0 && wholenessClause(taker) ? [] : takes,
+    bar: left > 0 ? bar : undefined,
+    spansLevels,
+  };
 }
 
 function bookIsFirst(ledger: Ledger, { side }: Interest, onBook: Price, inLegs: Price): boolean {

@@ -65,3 +65,9 @@ export function barOn(ledger: Ledger, book: Book, side: Side, run: Run): ClauseI
   );
   return tooDeep && ledger.inForce("ise-722.07-c-3-price-levels") ? "ise-722.07-c-3-price-levels" : undefined;
 }
+
+/** Whether a single unit could take a leg from more price levels than are allowed. */
+export function canSpanTooManyLevels(ledger: Ledger, { legs, underlying }: Book): boolean {
+  if (!ledger.inForce("ise-722.07-c-3-price-levels")) return false;
+  return legs.some((leg) => leg.ratio > ledger.settings.ofClass(underlying).priceLevels);
+}

@@ -11,6 +11,13 @@ const legging = (id, quantity) =>
   `${id} buy ${quantity} 1.20 2.20 1.00, L1 sell ${quantity} 2.20, L2 buy ${quantity} 1.00`;
 /** "S" offers the 50 call at 2.10, which brings the spread's derived offer down to 1.10. */
 const legsInto = (id) => `S accepted, ${id} buy 5 1.10 2.10 1.00, S sell 5 2.10, L2 buy 5 1.00`;
+const thenB = (bidder, ...parts) =>
+  [
+    legsInto("A"),
+    ...parts.map(
+      (units) => `B buy ${units} 1.10 2.10 1.00, S sell ${units} 2.10, ${bidder} buy ${units} 1.00`,
+    ),
+  ].join("; ");
 const BUY_WRITE = legs([1, "XYZ", "50.00"], [-1, CALL]);
 
 export const COMPLEX: readonly Example[] = [
@@ -105,7 +112,7 @@ export const COMPLEX: readonly Example[] = [
     given: [LEGS[1], order("L1 sell 5 2.20", { allOrNone: true })],
     when: order("B buy 5 1.20", SPREAD),
     lawful: ["B accepted"],
-    broken: [["takes-no-more", "complex-legging", takes(legging("B", 5))]],
+    broken: [["takes-no-more", "order-all-or-none-resting", takes(legging("B", 5))]],
   },
   {
     name: "a market order above the Maximum Value",
@@ -135,13 +142,25 @@ export const COMPLEX: readonly Example[] = [
     broken: [["too-many-levels-cancels", "ise-722.07-c-3-price-levels", takes(legging("B", 5))]],
   },
   {
+    name: "a leg moves so that one unit spans two price levels, where one is allowed",
+    settings: { priceLevels: 1 },
+    given: [
+      order("L1 sell 5 2.20"),
+      order("L2 buy 1 1.00", on(CALL_55)),
+      order("B buy 5 0.25", legs([1, CALL], [-2, CALL_55])),
+    ],
+    when: order("S buy 1 0.95", on(CALL_55)),
+    lawful: ["S accepted, B cancelled 5"],
+    broken: [["too-deep-to-leg-is-cancelled", "ise-722.07-c-3-price-levels", "S accepted"]],
+  },
+  {
     name: "a leg moves towards two resting orders",
     given: [...LEGS, order("A buy 5 1.10", SPREAD), order("B buy 5 1.10", SPREAD)],
     when: order("S sell 5 2.10"),
     lawful: [legsInto("A")],
     broken: [
       ["resting-orders-leg", "complex-legging-later", "S accepted"],
-      ["resting-orders-leg-in-priority", "complex-legging-later", legsInto("B")],
+      ["resting-orders-leg-in-priority", "complex-legging-turns", legsInto("B")],
     ],
   },
   {
@@ -154,7 +173,7 @@ export const COMPLEX: readonly Example[] = [
     ],
     when: order("S sell 5 2.10"),
     lawful: ["S accepted, A buy 5 1.60 2.10 0.50, S sell 5 2.10, L3 buy 5 0.50"],
-    broken: [["earlier-strategy-legs-first", "complex-legging-depth", legsInto("B")]],
+    broken: [["earlier-strategy-legs-first", "complex-legging-turns", legsInto("B")]],
   },
   {
     name: "two resting orders leg past a customer",
@@ -169,11 +188,8 @@ export const COMPLEX: readonly Example[] = [
       `S accepted, ${["A", "B"].map((id) => `${id} buy 5 1.10 2.10 1.00, S sell 5 2.10, K buy 5 1.00`).join("; ")}`,
     ],
     broken: [
-      [
-        "nobody-left-was-ahead",
-        "regular-customer-priority",
-        `${legsInto("A")}; B buy 5 1.10 2.10 1.00, S sell 5 2.10, L2 buy 5 1.00`,
-      ],
+      ["customers-first", "regular-customer-priority", thenB("L2", 5)],
+      ["nobody-left-was-ahead", "regular-customer-priority", thenB("L2", 2, 3)],
     ],
   },
   {
@@ -187,11 +203,8 @@ export const COMPLEX: readonly Example[] = [
     when: order("S sell 10 2.10"),
     lawful: ["S accepted"],
     broken: [
-      [
-        "protections-hold-in-any-order",
-        "ise-722.07-a-trade-through",
-        `${legsInto("A")}; B buy 5 1.10 2.10 1.00, S sell 5 2.10, L2 buy 5 1.00`,
-      ],
+      ["legging-stops-at-a-protection", "ise-722.07-a-trade-through", thenB("L2", 5)],
+      ["protections-hold-in-any-order", "ise-722.07-a-trade-through", thenB("L2", 2, 3)],
     ],
   },
   {
