@@ -86,13 +86,17 @@ function compare(
     ...groupBy(seen, ({ lines }) => JSON.stringify(lines.map(({ text }) => text).sort())).values(),
   ];
   return groups.map((group) => {
-    const others = seen.filter((each) => !group.includes(each));
+    // A rejection names its own ground, which is all that there is to say of that difference.
+    const others = seen.filter(
+      (each) => !group.includes(each) && !each.lines.some(({ kind }) => kind === "rejected"),
+    );
     const decisions = group.flatMap(({ rulebook, lines, turns }) => {
       const named = [...lines, ...turns.flatMap(({ events }) => events.filter(isFill).map(lineOf))];
-      // Where nothing happened no event names a clause, but one that the others lack may be why.
+      // Where nothing happened no event says why. The last clause applied that the others lack is the likely cause.
       const own = turns
         .flatMap(({ consulted }) => consulted)
-        .filter((id) => others.length > 0 && others.every((other) => !other.rulebook.clauses.has(id)));
+        .filter((id) => others.length > 0 && others.every((other) => !other.rulebook.clauses.has(id)))
+        .slice(-1);
       const decided = named.some(({ kind }) => kind !== "accepted" && kind !== "open");
       const ids = new Set([...named.flatMap(({ clause }) => clause ?? []), ...(decided ? [] : own)]);
       return [...ids].map((id) => ({ id, rulebook: rulebook.id }));

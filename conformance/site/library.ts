@@ -1,9 +1,11 @@
 import { AstBuilder, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
 import { IdGenerator } from "@cucumber/messages";
 import { basename } from "node:path";
-import type { ClauseId } from "../../spec/clauses/catalogue";
+import { CLAUSES, type ClauseId } from "../../spec/clauses/catalogue";
 import { groupBy } from "../../spec/laws/law";
+import { flowOf } from "../explain/flow";
 import { readText } from "../files/read";
+import { compile } from "../steps/compile";
 import { sectionsOf } from "../steps/pickle";
 import type { Scenario } from "../steps/scenario";
 import { clausePath } from "./parts";
@@ -33,8 +35,12 @@ export function scenarioPath({ home, anchor }: Entry): string {
   return `${clausePath(home)}#${anchor}`;
 }
 
-export function isWorkedExample({ scenario }: Entry): boolean {
-  return scenario.tags.includes("@worked-example");
+/** In the catalogue's order. Of several scenarios that send the same orders, only the first. */
+export function workedExamples({ entries }: Library): Entry[] {
+  const examples = entries.filter(({ scenario }) => scenario.tags.includes("@worked-example"));
+  const ordered = CLAUSES.flatMap(({ id }) => examples.filter(({ home }) => home === id));
+  const alike = groupBy(ordered, ({ scenario }) => JSON.stringify(flowOf(compile(scenario))));
+  return [...alike.values()].flatMap((group) => group.slice(0, 1));
 }
 
 export function libraryOf(scenarios: readonly Scenario[]): Library {

@@ -16,6 +16,8 @@ import { offerStarts } from "./starts";
 
 let desk = new Desk(ISE_2018, { settings: {}, products: [], moves: [] });
 let startId = "";
+/** By start, so that a look at another scenario does not cost a reader their steps. */
+const desks = new Map<string, Desk>();
 const kind = element("#act [name=kind]", HTMLSelectElement);
 
 function products(): NamedProduct[] {
@@ -134,7 +136,8 @@ onSubmit("#settings", () => {
 
 drawFields();
 offerStarts((start, rulebook) => {
-  desk = new Desk(findRulebook(start.rulebook) ?? desk.rulebook, start);
+  desk = desks.get(start.id) ?? new Desk(findRulebook(start.rulebook) ?? desk.rulebook, start);
+  desks.set(start.id, desk);
   startId = start.id;
   playUnder(rulebook);
 });

@@ -1,5 +1,4 @@
 import type { AnyStateMachine, AnyStateNode } from "xstate";
-import { groupBy } from "../../../spec/laws/law";
 import { html, type Markup } from "../markup";
 import { Graph, layout, type Placed, type Point } from "./dagre";
 
@@ -9,18 +8,14 @@ export interface Transition {
   readonly to: string;
 }
 
-interface Box {
-  readonly label: string;
-  readonly kind: string;
-}
-
-interface Arrow {
+interface Label {
   readonly lines: readonly string[];
 }
 
 // Labels are set in a monospaced font, so their size is known without a browser.
 const CHARACTER = 7.3;
 const LINE = 15;
+const PADDING = 22;
 const START = "(start)";
 const ANY = "from any state";
 
@@ -61,24 +56,39 @@ export function transitionsOf({ root }: AnyStateMachine): Transition[] {
   return [...declaredOn(root, ANY), ...live.flatMap((state) => transitionsFrom(state))];
 }
 
+/** `stopTrading` as "stop trading". */
+export function inWords(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`).replaceAll(".", ": ");
+}
+
+function sized(lines: readonly string[], padding = 0): Label & { width: number; height: number } {
+  const longest = Math.max(0, ...lines.map(({ length }) => length));
+  return { lines, width: longest * CHARACTER + padding, height: lines.length * LINE + padding };
+}
+
 export function statechart(id: string, title: string, machine: AnyStateMachine): Markup {
-  const graph = new Graph<Box, Arrow>();
-  graph.setGraph({ nodesep: 40, ranksep: 44, edgesep: 24, marginx: 16, marginy: 12 });
-  graph.setNode(START, { width: 12, height: 12, label: "", kind: "start" });
-  graph.setEdge(START, landing(machine.root), { lines: [], width: 0, height: 0, labelpos: "c" });
-  for (const state of statesOf(machine.root)) {
-    graph.setNode(landing(state), { ...sized(landing(state)), kind: state.type });
-  }
+  const graph = new Graph<Label & { kind: string }, Label>();
   const transitions = transitionsOf(machine);
-  if (transitions.some(({ from }) => from === ANY)) graph.setNode(ANY, { ...sized(ANY), kind: "any" });
-  for (const [, parallel] of groupBy(transitions, ({ from, to }) => `${from} ${to}`)) {
-    const lines = [...new Set(parallel.map(({ on }) => on))];
-    const width = Math.max(...lines.map((line) => line.length)) * CHARACTER;
-    const label = { lines, width, height: lines.length * LINE, labelpos: "c" } as const;
-    for (const { from, to } of parallel) graph.setEdge(from, to, label);
+  const triggers = (from: string, to: string): string[] =>
+    transitions.filter((each) => each.from === from && each.to === to).map(({ on }) => inWords(on));
+  graph.setGraph({ nodesep: 24, ranksep: 84, edgesep: 14, marginx: 16, marginy: 12 });
+  graph.setNode(START, { ...sized([], 12), kind: "start" });
+  graph.setEdge(START, landing(machine.root), { ...sized([]), labelpos: "c" });
+  for (const state of statesOf(machine.root)) {
+    const name = landing(state);
+    const stays = triggers(name, name).map((on) => `↻ ${on}`);
+    graph.setNode(name, { ...sized([inWords(name), ...stays], PADDING), kind: state.type });
+  }
+  for (const { from, to } of transitions) {
+    if (from === ANY) graph.setNode(ANY, { ...sized([ANY], PADDING), kind: "any" });
+    if (from !== to) graph.setEdge(from, to, { ...sized(triggers(from, to)), labelpos: "c" });
   }
   layout(graph);
   const { width, height } = graph.graph();
+  const edges = graph.edges().map((edge) => graph.edge(edge));
+  const paths = edges.map(
+    ({ points }) => html`<path class="edge" d="${curve(points)}" marker-end="url(#arrow-${id})" />`,
+  );
   return html`<svg
     class="statechart"
     width="${width}"
@@ -97,34 +107,32 @@ export function statechart(id: string, title: string, machine: AnyStateMachine):
     >
       <path d="M0 0L10 5L0 10z" />
     </marker>
-    ${graph.edges().map((edge) => html`<path class="edge" d="${curve(graph.edge(edge).points)}" marker-end="url(#arrow-${id})" />`)}
-    ${graph.edges().map((edge) => edgeLabel(graph.edge(edge)))}
+    ${paths} ${edges.map((edge) => html`<g class="trigger">${texts(edge)}</g>`)}
     ${graph.nodes().map((name) => box(graph.node(name)))}
   </svg>`;
 }
 
-function sized(label: string): { label: string; width: number; height: number } {
-  return { label, width: label.length * CHARACTER + 36, height: 36 };
-}
-
-/** Rounds each corner of the line that the layout gives. */
+/** Runs upright through each inner point that the layout gives, since a label sits on one of them. */
 function curve(points: readonly Point[]): string {
   const segments = points.map(({ x, y }, at) => {
-    const next = points[at + 1];
-    if (at === 0 || !next) return `${at === 0 ? "M" : "L"}${x} ${y}`;
-    return `Q${x} ${y} ${(x + next.x) / 2} ${(y + next.y) / 2}`;
+    const previous = points[at - 1];
+    if (!previous) return `M${x} ${y}`;
+    const [middleX, middleY] = [(previous.x + x) / 2, (previous.y + y) / 2];
+    const [first, last] = [at === 1, at === points.length - 1];
+    return `C${first ? middleX : previous.x} ${middleY} ${last ? middleX : x} ${middleY} ${x} ${y}`;
   });
   return segments.join("");
 }
 
-function edgeLabel({ x, y, lines }: Placed<Arrow>): Markup[] {
+function texts({ x, y, lines }: Placed<Label>): Markup[] {
   const top = y - ((lines.length - 1) * LINE) / 2;
-  return lines.map((text, at) => html`<text class="trigger" x="${x}" y="${top + at * LINE}">${text}</text>`);
+  return lines.map((text, at) => html`<text x="${x}" y="${top + at * LINE}">${text}</text>`);
 }
 
-function box({ x, y, width, height, label, kind }: Placed<Box>): Markup {
+function box(state: Placed<Label & { kind: string }>): Markup {
+  const { x, y, width, height, kind } = state;
   return html`<g class="state ${kind}">
     <rect x="${x - width / 2}" y="${y - height / 2}" width="${width}" height="${height}" rx="8" />
-    <text x="${x}" y="${y}">${label}</text>
+    ${texts(state)}
   </g>`;
 }

@@ -1,17 +1,17 @@
 import { CLAUSES } from "../../../spec/clauses/catalogue";
 import { groupBy } from "../../../spec/laws/law";
 import { RULEBOOKS } from "../../../spec/rulebooks";
-import { isWorkedExample, scenarioPath, type Library } from "../library";
+import { scenarioPath, workedExamples, type Library } from "../library";
 import { counted } from "../../report/text";
 import { html, joined } from "../markup";
 import { basisBadge, basisKey, clauseLink, heading, list, slug } from "../parts";
 import type { Page } from "./layout";
 
-export function homePage({ entries }: Library): Page {
+export function homePage(library: Library): Page {
   const topics = [...groupBy(CLAUSES, ({ topic }) => topic)];
-  const examples = entries
-    .filter(isWorkedExample)
-    .map((entry) => html`<a href="${scenarioPath(entry)}">${entry.scenario.name}</a>`);
+  const examples = workedExamples(library).map(
+    (entry) => html`<a href="${scenarioPath(entry)}">${entry.scenario.name}</a>`,
+  );
   const sections = topics.map(([topic, clauses]) => [
     heading(2, topic),
     list(
@@ -26,11 +26,16 @@ export function homePage({ entries }: Library): Page {
   const body = html`<h1>The rules for complex orders</h1>
     <p class="lead">
       What US options exchanges do with an order of several legs: ${counted(CLAUSES.length, "clause")} in
-      ${counted(RULEBOOKS.length, "rulebook")}, shown at work in ${counted(entries.length, "scenario")}.
+      ${counted(RULEBOOKS.length, "rulebook")}, shown at work in
+      ${counted(library.entries.length, "scenario")}.
     </p>
     <div class="columns">
       <section class="card">
         <h3>New to these rules?</h3>
+        <p>
+          A complex order buys and sells several options at once, for one net price. It can trade with another
+          such order, or with the separate market in each of its legs.
+        </p>
         <ol class="spaced">
           <li>
             Read how legs make a price: ${clauseLink("complex-derived-market")}, then

@@ -3,7 +3,7 @@ import { RULEBOOKS } from "../../../spec/rulebooks";
 import { ISE_2018 } from "../../../spec/rulebooks/ise-2018";
 import { flowOf } from "../../explain/flow";
 import { compile } from "../../steps/compile";
-import { isWorkedExample, scenarioPath, type Entry, type Library } from "../library";
+import { scenarioPath, workedExamples, type Entry, type Library } from "../library";
 import { html, jsonElement, type Markup } from "../markup";
 import { ACTIONS, FIELDS, type Field } from "../playground/actions";
 import { SETTING_FIELDS } from "../playground/settings";
@@ -35,15 +35,16 @@ function startOf(entry: Entry): Start {
   return { id, name, rulebook, path: scenarioPath(entry), ...flowOf(compile(entry.scenario)) };
 }
 
-function shelvesOf({ entries }: Library): Shelf[] {
+function shelvesOf(library: Library): Shelf[] {
   const byClause = CLAUSES.map(({ id, topic, title }) => {
-    return { topic, title, starts: entries.filter(({ home }) => home === id).map(startOf) };
+    return { topic, title, starts: library.entries.filter(({ home }) => home === id).map(startOf) };
   });
-  const examples = byClause
-    .flatMap(({ starts }) => starts)
-    .filter(({ id }) => entries.some((entry) => isWorkedExample(entry) && entry.scenario.id === id));
   return [
-    { topic: "To begin with", title: "The filings' worked examples", starts: examples },
+    {
+      topic: "To begin with",
+      title: "The filings' worked examples",
+      starts: workedExamples(library).map(startOf),
+    },
     { topic: "To begin with", title: "An empty market", starts: [EMPTY] },
     ...byClause,
   ].filter(({ starts }) => starts.length > 0);

@@ -1,12 +1,12 @@
 import { MACHINES } from "../../../model/machines";
-import { statechart, transitionsOf } from "../figures/statechart";
+import { inWords, statechart, transitionsOf } from "../figures/statechart";
 import { html, joined } from "../markup";
 import { clauseLink, heading, table } from "../parts";
 import type { Page } from "./layout";
 
 export function statechartsPage(): Page {
   const charts = MACHINES.map(({ id, title, machine, clauses }) => {
-    const rows = transitionsOf(machine).map(({ from, on, to }) => [from, on, to]);
+    const rows = transitionsOf(machine).map(({ from, on, to }) => [from, on, to].map(inWords));
     return html`${heading(2, title, id)}
       ${machine.root.description && html`<p>${machine.root.description}</p>`}
       <p class="quiet">
@@ -29,15 +29,13 @@ export function statechartsPage(): Page {
       model runs.
     </p>
     <p>
-      The dot marks the start, and a heavy border an end. An arrow marked <code>after</code> is a timer; the
+      The dot marks the start, and a heavy border an end. After ↻ stands an event that leaves the state as it
+      is. An arrow marked <code>after</code> is a timer; the
       <a href="rulebooks.html#changes">rulebook</a> gives its length.
     </p>
-    <p>
-      ${joined(
-        MACHINES.map(({ id, title }) => html`<a href="#${id}">${title}</a>`),
-        " · ",
-      )}
-    </p>
+    <nav class="topics" aria-label="Statecharts">
+      ${MACHINES.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}
+    </nav>
     ${charts}`;
   return { path: "statecharts.html", title: "Statecharts", body };
 }
