@@ -31,11 +31,17 @@ export interface Nested {
   [name: string]: string | Nested | Nested[];
 }
 
-function flatten(parts: readonly Part[]): (Field | Group)[] {
-  return parts.flatMap((part) => [
-    ...(part.kind === "component" ? [] : [part]),
-    ...(part.kind === "field" ? [] : flatten(part.parts)),
-  ]);
+const flattened = new WeakMap<readonly Part[], readonly (Field | Group)[]>();
+
+function flatten(parts: readonly Part[]): readonly (Field | Group)[] {
+  const flat =
+    flattened.get(parts) ??
+    parts.flatMap((part) => [
+      ...(part.kind === "component" ? [] : [part]),
+      ...(part.kind === "field" ? [] : flatten(part.parts)),
+    ]);
+  flattened.set(parts, flat);
+  return flat;
 }
 
 /** Moves between flat messages and a venue's layouts. jspurefix drops what does not fit; this refuses it. */

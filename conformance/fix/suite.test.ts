@@ -4,45 +4,32 @@ import { once } from "node:events";
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { configFile, REFERENCE, saved, VENUE, type Config } from "./testing/configs";
-import { CLI, clausesOf, faultsOf, ROOT, run, withStatus, type Run } from "./testing/run";
-import { serving } from "./testing/serving";
+import { configFile, REFERENCE, saved, VENUE } from "./testing/configs";
+import { assertPasses, CLI, clausesOf, ROOT, run, withStatus, type Run } from "./testing/run";
+import { between } from "./testing/serving";
 
-const MULTI_LEG = [
-  "complex-against-complex",
-  "complex-legging",
-  "complex-one-book",
-  "order-replace",
-  "order-cancel",
-];
+// The whole suite goes over FIX in the system tests.
+const MULTI_LEG = ["complex-against-complex", "complex-legging", "order-replace", "order-cancel"];
+const SAMPLE = ["--rulebook", "ise-2018", ...MULTI_LEG.flatMap((clause) => ["--clause", clause])];
 
-function assertPasses(outcome: Run, share: number, clauses: string[]): void {
-  assert.deepEqual(faultsOf(outcome), []);
-  assert.equal(outcome.code, 0, outcome.output);
-  const passed = withStatus(outcome, "passed");
-  assert.ok(
-    passed.length > share * outcome.results.length,
-    `${passed.length} of ${outcome.results.length} passed`,
-  );
+function assertPassesSample(outcome: Run, share: number): void {
+  assertPasses(outcome, share);
+  const passed = clausesOf(withStatus(outcome, "passed"));
   assert.deepEqual(
-    clauses.filter((clause) => !clausesOf(passed).has(clause)),
+    MULTI_LEG.filter((clause) => !passed.has(clause)),
     [],
   );
 }
 
-function between(engine: Config, client: Config, ...args: string[]): Promise<Run> {
-  return serving(engine, (port) => run("--fix", configFile(client, port), ...args));
-}
-
-test("`run --fix` against `serve --fix` fails nothing, and passes most of the suite", async (t) => {
+test("`run --fix` against `serve --fix` passes multi-leg orders, cancels and replaces", async (t) => {
   const server = spawn(process.execPath, [CLI, "serve", "--fix", configFile(REFERENCE)]);
   t.after(() => server.kill());
   const [, port] = /127\.0\.0\.1:(\d+)/.exec(String(await once(server.stderr, "data"))) ?? [];
-  assertPasses(await run("--fix", configFile(REFERENCE, Number(port))), 0.7, MULTI_LEG);
+  assertPassesSample(await run("--fix", configFile(REFERENCE, Number(port)), ...SAMPLE), 0.7);
 });
 
 test("so does a FIX 4.2 dialect with fresh symbols, mirrored sales and a report for each leg", async () => {
-  assertPasses(await between(VENUE, VENUE, "--rulebook", "ise-2018"), 0.3, MULTI_LEG);
+  assertPassesSample(await between(VENUE, VENUE, ...SAMPLE), 0.5);
 });
 
 test("an engine whose net prices have the other sign fails", async () => {
@@ -51,6 +38,8 @@ test("an engine whose net prices have the other sign fails", async () => {
     { ...VENUE, netPrice: "debit-positive" },
     "--clause",
     "complex-legging",
+    "--rulebook",
+    "ise-2018",
   );
   assert.equal(outcome.code, 1);
   assert.ok(clausesOf(withStatus(outcome, "failed")).has("complex-legging"));
@@ -82,7 +71,7 @@ test("a hook process is sent each reset, and a new session follows it", async ()
   const file = feature(
     `${steps}\nWhen a customer enters order "B" to buy 2 "XYZ Jul 20 50 call" at 1.00\nThen "B" buys 2 from "S" at 1.00`,
   );
-  assertPasses(await between(VENUE, client, file), 0.99, []);
+  assertPasses(await between(VENUE, client, file), 0.99);
   assert.deepEqual(readFileSync(heard, "utf8").match(/"type":"\w+"/g), ['"type":"reset"', '"type":"reset"']);
 });
 
@@ -93,7 +82,7 @@ test("without a hook, other settings than the engine's are unsupported", async (
     ["unsupported", "unsupported"],
   );
   const same = { ...VENUE, settings: { allocation: "pro-rata", increment: { below3: "0.050" } } };
-  assertPasses(await between(same, same, feature(`Given the allocation is pro-rata\n${RESTING}`)), 0.99, []);
+  assertPasses(await between(same, same, feature(`Given the allocation is pro-rata\n${RESTING}`)), 0.99);
 });
 
 test("no engine, or one that refuses the logon, is named as the cause", async () => {

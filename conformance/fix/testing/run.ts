@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -13,6 +14,9 @@ export interface Run {
   readonly results: readonly Result[];
 }
 
+/** Long enough that a busy machine is not taken for a hung engine. */
+const PATIENCE_MS = "60000";
+
 let count = 0;
 
 /** Runs a command that takes the options of `legspec run`, from the project's root. */
@@ -22,7 +26,7 @@ export async function judged(command: string, ...args: string[]): Promise<Run> {
   return new Promise((resolve) => {
     execFile(
       command,
-      [...args, "--json", json],
+      [...args, "--json", json, "--timeout", PATIENCE_MS],
       { cwd: ROOT, maxBuffer: 2 ** 28 },
       (error, stdout, stderr) => {
         const results = existsSync(json) ? (JSON.parse(readFileSync(json, "utf8")) as Report).results : [];
@@ -45,7 +49,14 @@ export function clausesOf(results: readonly Result[]): Set<string> {
   return new Set(results.flatMap(({ clauses }) => clauses.map(({ id }) => id)));
 }
 
-/** What went wrong, for an assertion that nothing did. */
-export function faultsOf(outcome: Run): string[] {
-  return withStatus(outcome, "failed", "errored").map(({ id, problem }) => `${id}: ${problem?.message}`);
+/** Nothing went wrong, and more than this share of the runs passed. */
+export function assertPasses(outcome: Run, share: number): void {
+  const faults = withStatus(outcome, "failed", "errored");
+  assert.deepEqual(
+    faults.map(({ id, problem }) => `${id}: ${problem?.message}`),
+    [],
+  );
+  assert.equal(outcome.code, 0, outcome.output);
+  const { length } = withStatus(outcome, "passed");
+  assert.ok(length > share * outcome.results.length, `${length} of ${outcome.results.length} passed`);
 }

@@ -1,5 +1,6 @@
 import { serveFix } from "../acceptor";
 import { configFile, type Config } from "./configs";
+import { run, type Run } from "./run";
 
 /** Lends the port of a reference acceptor. */
 export async function serving<Value>(config: Config, use: (port: number) => Promise<Value>): Promise<Value> {
@@ -9,4 +10,9 @@ export async function serving<Value>(config: Config, use: (port: number) => Prom
   } finally {
     await acceptor.close();
   }
+}
+
+/** Runs the suite against a reference acceptor, each side with a configuration of its own. */
+export function between(engine: Config, client: Config, ...args: string[]): Promise<Run> {
+  return serving(engine, (port) => run("--fix", configFile(client, port), ...args));
 }
