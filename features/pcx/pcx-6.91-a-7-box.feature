@@ -32,9 +32,13 @@ Feature: Box or roll
       Then "A" is accepted
 
       Examples:
+        | case        | expiry | strike | price |
+        | A long box  | Jul 20 | 55     | 4.90  |
+        | A short box | Jul 20 | 45     | -4.90 |
+
+      @by-reading
+      Examples: The text is silent on expiry
         | case                     | expiry | strike | price |
-        | A long box               | Jul 20 | 55     | 4.90  |
-        | A short box              | Jul 20 | 45     | -4.90 |
         | A roll to a later expiry | Aug 17 | 55     | 4.90  |
 
     Scenario Outline: Four legs with <case> do not

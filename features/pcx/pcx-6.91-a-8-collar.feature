@@ -29,8 +29,12 @@ Feature: Collar and risk reversal
     Then "A" <outcome>
 
     Examples:
+      | case     | first | m | second | n | series            | price | outcome     |
+      | a collar | sell  | 1 | buy    | 1 | XYZ Jul 20 45 put | 0.10  | is accepted |
+
+    @by-reading
+    Examples: Word for word, the text repeats the collar
       | case            | first | m | second | n | series            | price | outcome     |
-      | a collar        | sell  | 1 | buy    | 1 | XYZ Jul 20 45 put | 0.10  | is accepted |
       | a risk reversal | buy   | 1 | sell   | 1 | XYZ Jul 20 45 put | 0.10  | is accepted |
 
     @pcx-6.91-a-4-combination
