@@ -5,7 +5,7 @@ import type { Reply } from "../../spec/protocol/replies";
 import type { Request } from "../../spec/protocol/requests";
 import { LineSplitter, type Line } from "../files/lines";
 import type { Adapter } from "./adapter";
-import { adopt, killGroup, signalGroup } from "./process-group";
+import { killGroup, signalGroup } from "./process-group";
 import { SecondAnswer } from "./second-answer";
 
 const LOG_BYTES = 4096;
@@ -29,7 +29,6 @@ export class ChildAdapter implements Adapter {
     replies: Readable,
     logs: readonly Readable[],
   ) {
-    adopt(child);
     this.closed = new Promise((resolve) => child.once("close", () => resolve()));
     const splitter = new LineSplitter();
     replies.on("data", (chunk: Buffer) => this.hear(splitter.push(chunk)));

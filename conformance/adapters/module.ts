@@ -6,7 +6,7 @@ import { fileError } from "../files/file-error";
 import { packageRoot } from "../files/package-root";
 import type { AdapterFactory } from "./adapter";
 import { ChildAdapter } from "./child";
-import { OWN_GROUP } from "./process-group";
+import { startGroup } from "./process-group";
 
 const HOST = join(packageRoot, "dist", "conformance", "adapters", "hosting", "host.js");
 
@@ -19,10 +19,9 @@ export function moduleAdapter(file: string): AdapterFactory {
   }
   return () => {
     // Replies have a pipe of their own, so that the module is free to print.
-    const child = spawn(process.execPath, [HOST, resolve(file)], {
-      stdio: ["pipe", "pipe", "pipe", "pipe"],
-      detached: OWN_GROUP,
-    });
+    const child = startGroup((options) =>
+      spawn(process.execPath, [HOST, resolve(file)], { ...options, stdio: ["pipe", "pipe", "pipe", "pipe"] }),
+    );
     const [, stdout, stderr, replies] = child.stdio as unknown as [unknown, Readable, Readable, Readable];
     return new ChildAdapter(child, replies, [stdout, stderr]);
   };

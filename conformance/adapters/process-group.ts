@@ -3,14 +3,19 @@ import type { ChildProcess } from "node:child_process";
 export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** An engine leads a process group of its own, so that whatever it starts ends with it. */
-export const OWN_GROUP = process.platform !== "win32";
+const OWN_GROUP = process.platform !== "win32";
 
 const live = new Set<ChildProcess>();
 
-/** Sees to it that the child's group does not outlive this process. */
-export function adopt(child: ChildProcess): void {
-  if (live.size === 0) listen("on");
+/** Starts a child whose group does not outlive this process. */
+export function startGroup<Child extends ChildProcess>(
+  start: (options: { detached: boolean }) => Child,
+): Child {
+  // First, because a signal that nobody listens for would leave the new child behind.
+  if (!process.listeners("exit").includes(killAll)) listen("on");
+  const child = start({ detached: OWN_GROUP });
   live.add(child);
+  return child;
 }
 
 export function signalGroup(child: ChildProcess, signal: NodeJS.Signals): void {
@@ -40,5 +45,6 @@ function killAll(): void {
 function onSignal(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) > 1) return;
   killAll();
+  listen("off");
   process.kill(process.pid, signal);
 }

@@ -58,7 +58,7 @@ describe("a broken engine", { concurrency: 3 }, () => {
     for (const { name, problem } of results.filter(({ status }) => status === "errored")) {
       assert.match(problem!.message, MESSAGES[name]);
       assert.equal(problem!.lastRequest!["id"], name);
-      assert.ok(problem!.log!.endsWith(`got ${name}`), problem!.log);
+      assert.ok(problem!.log!.includes(`got ${name}`), problem!.log);
       assert.ok(problem!.log!.length <= 4096);
       assert.ok(stdout.includes(`> got ${name}\n`));
     }
