@@ -4,7 +4,7 @@ import { plainDashes } from "./words";
 /** `<file stem>/<slug of the name>` */
 export function scenarioId(file: string, name: string): string {
   const stem = file.replace(/^.*[\\/]/, "").replace(/\.feature$/i, "");
-  return `${stem.normalize().replace(/[\s#]+/g, "-")}/${slug(name) || "scenario"}`;
+  return `${stem.normalize().replace(/[\s#\p{Cf}]+/gu, "-")}/${slug(name) || "scenario"}`;
 }
 
 // A sign and a decimal point may be all that tells two rows of an outline apart.
