@@ -35,6 +35,7 @@ Feature: Only the named types
     When a customer enters order "A" to buy 1 "three-way" at 1.00
     Then "A" is rejected as not a complex order
 
+  @by-reading
   Scenario: An iron condor, though it has as many calls as puts
     Given the strategy "iron condor":
       | side | ratio | series             |

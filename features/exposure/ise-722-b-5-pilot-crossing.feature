@@ -42,7 +42,7 @@ Feature: The pilot's 40% without exposure
       When a professional enters order "P2" to sell 1 "XYZ Jul 20 60 call" at 1.00, through member "M1"
       Then "P2" is rejected as crossing an order not yet exposed
 
-  @ise-2002-pilot
+  @ise-2002-pilot @by-reading
   Rule: It is 40% of the agency order's size, over all its early crosses
 
     Background:

@@ -32,11 +32,15 @@ Feature: SSF-option order
     Then "A" is rejected as not a complex order
 
     Examples:
-      | case                             | class | option side | contracts | terms           |
-      | the call is on the future's side | XYZ   | buy         | 1         | day             |
-      | more contracts, and no delta     | XYZ   | sell        | 2         | day             |
-      | it is not delta neutral          | XYZ   | sell        | 4         | with delta 0.26 |
-      | a future on another stock        | ABC   | sell        | 1         | day             |
+      | case                             | class | option side | contracts | terms |
+      | the call is on the future's side | XYZ   | buy         | 1         | day   |
+      | a future on another stock        | ABC   | sell        | 1         | day   |
+
+    @by-reading
+    Examples: The order states its delta, which must be exact
+      | case                         | class | option side | contracts | terms           |
+      | more contracts, and no delta | XYZ   | sell        | 2         | day             |
+      | it is not delta neutral      | XYZ   | sell        | 4         | with delta 0.26 |
 
   Scenario Outline: Form B trades: to <future side> the <security>
     Given the strategy "form B":

@@ -79,14 +79,18 @@ Feature: Stock-option order
       Then "A" is rejected as not a complex order
 
       Examples:
+        | case                                   | lots | option side | contracts | terms           |
+        | more lots than contracts, and no delta | 2    | sell        | 1         | day             |
+        | it would take a delta above 1          | 101  | sell        | 100       | with delta 1.01 |
+        | the calls add to the stock's delta     | 1    | buy         | 2         | with delta 0.50 |
+
+      @by-reading
+      Examples: The order states its delta, which must be exact
         | case                                   | lots | option side | contracts | terms            |
         | more contracts than lots, and no delta | 1    | sell        | 2         | day              |
-        | more lots than contracts, and no delta | 2    | sell        | 1         | day              |
         | the delta is too small                 | 1    | sell        | 2         | with delta 0.49  |
         | the delta is too large                 | 1    | sell        | 2         | with delta 0.51  |
         | the delta is only nearly right         | 1    | sell        | 3         | with delta 0.333 |
-        | it would take a delta above 1          | 101  | sell        | 100       | with delta 1.01  |
-        | the calls add to the stock's delta     | 1    | buy         | 2         | with delta 0.50  |
 
     @order-replace
     Scenario: A delta-neutral order keeps its delta when it is replaced
@@ -188,6 +192,7 @@ Feature: Stock-option order
       When a customer enters order "A" to buy 5 "three options" at 49.00
       Then "A" is rejected as not a complex order
 
+    @by-reading
     Scenario: The stock together with a future
       Given the strategy "both":
         | side | ratio | series             | price |

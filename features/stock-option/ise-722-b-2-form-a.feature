@@ -91,9 +91,13 @@ Feature: Priority of form A
       Then "B" rests with 5
 
       Examples:
-        | case                  | security          | contracts | terms           | net   |
-        | an SSF-option order   | XYZ Dec 21 future | 1         | day             | 48.00 |
-        | a delta-neutral order | XYZ stock         | 2         | with delta 0.50 | 46.00 |
+        | case                  | security  | contracts | terms           | net   |
+        | a delta-neutral order | XYZ stock | 2         | with delta 0.50 | 46.00 |
+
+      @by-reading
+      Examples: Form A of either kind of order
+        | case                | security          | contracts | terms | net   |
+        | an SSF-option order | XYZ Dec 21 future | 1         | day   | 48.00 |
 
   Rule: The other rules on a leg's price apply to the option alone
 
@@ -104,7 +108,7 @@ Feature: Priority of form A
       When a customer enters order "A" to buy 5 "buy-write" at 48.00
       Then "A" buys 5 from "S" at 48.00
 
-    @ise-2002-pilot @ise-2002 @ise-722-b-1-off-increment
+    @ise-2002-pilot @ise-2002 @ise-722-b-1-off-increment @by-reading
     Scenario: An odd stock price does not put the order off the increment
       The options' part of 48.02 is -2.00.
 

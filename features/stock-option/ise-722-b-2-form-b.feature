@@ -53,7 +53,7 @@ Feature: Priority of form B
         | buy  | put  | 1.00  | 48.80 | 48.85  |
         | sell | call | 2.20  | 48.80 | 48.85  |
 
-    @ise-2002-pilot @ise-2002 @ise-2011 @ise-2018
+    @ise-2002-pilot @ise-2002 @ise-2011 @ise-2018 @by-reading
     Scenario: Customers on the far side of each market bar nothing
       Given a customer enters order "L1" to buy 1 "put" at 1.00
       And a customer enters order "L2" to sell 1 "call" at 2.20
@@ -98,7 +98,7 @@ Feature: Priority of form B
       When a customer enters order "A" to buy 5 "odd" at 49.20, IOC
       Then <outcome>
 
-      @ise-2002-pilot @ise-2002 @ise-722-b-1-off-increment
+      @ise-2002-pilot @ise-2002 @ise-722-b-1-off-increment @by-reading
       Examples: Before
         | when    | outcome                |
         | in 2002 | 5 of "A" are cancelled |
