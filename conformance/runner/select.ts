@@ -53,7 +53,7 @@ export function shardOf(runs: readonly Run[], { index, count }: Shard): Run[] {
 }
 
 /** The cited clauses that are in force in the run's rulebook. */
-function clausesOf({ scenario, rulebook }: Run): { id: string; basis: Basis }[] {
+export function clausesOf({ scenario, rulebook }: Run): { id: string; basis: Basis }[] {
   return scenario.clauses.flatMap((id) => {
     const basis = findRulebook(rulebook)?.clauses.get(id);
     return basis ? [{ id, basis }] : [];
