@@ -4,24 +4,31 @@ import { unknownName } from "../spec/protocol/nearest";
 import { parseRequest, seqOf } from "../spec/protocol/parse";
 import type { HelloReply, Reply } from "../spec/protocol/replies";
 import type { Request } from "../spec/protocol/requests";
-import { findRulebook, RULEBOOK_IDS } from "../spec/rulebooks";
+import { RULEBOOKS } from "../spec/rulebooks";
 import { settingOutOfBounds } from "../spec/rulebooks/bounds";
+import type { Rulebook } from "../spec/rulebooks/rulebook";
 import { Exchange } from "./exchange";
 import { carryOut } from "./requests/carry-out";
 import { Rules, type ClauseListener } from "./rules";
 
-export const ENGINE = { name: "legspec", version: "0.1.0" };
+const ENGINE = { name: "legspec", version: "0.1.0" };
 
 export interface EngineOptions {
   /** Hears of each clause as the model invokes it. */
   readonly onClause?: ClauseListener | undefined;
+  /** The rulebooks to offer, in place of legspec's own. */
+  readonly rulebooks?: readonly Rulebook[] | undefined;
 }
 
 /** The reference model: one reply for each request of the protocol. */
 export class Engine {
   private exchange: Exchange | undefined;
 
-  constructor(private readonly options: EngineOptions = {}) {}
+  private readonly rulebooks: ReadonlyMap<string, Rulebook>;
+
+  constructor(private readonly options: EngineOptions = {}) {
+    this.rulebooks = new Map((options.rulebooks ?? RULEBOOKS).map((rulebook) => [rulebook.id, rulebook]));
+  }
 
   /** Answers anything. What breaks the schema gets an error, and changes nothing. */
   handle(input: unknown): Reply {
@@ -32,14 +39,15 @@ export class Engine {
   /** Answers a request that is known to fit the schema. */
   apply(request: Request): Reply {
     const { seq } = request;
-    if (request.type === "hello") return hello(seq);
+    if (request.type === "hello") return hello(seq, [...this.rulebooks.keys()]);
     if (request.type === "reset") return this.reset(request);
     return this.exchange ? carryOut(this.exchange, request) : { seq, error: 'send a "reset" first' };
   }
 
   private reset({ seq, rulebook: id, settings }: Extract<Request, { type: "reset" }>): Reply {
-    const rulebook = findRulebook(id);
-    if (!rulebook) return { seq, error: `rulebook: ${unknownName("rulebook", id, RULEBOOK_IDS)}` };
+    const rulebook = this.rulebooks.get(id);
+    if (!rulebook)
+      return { seq, error: `rulebook: ${unknownName("rulebook", id, [...this.rulebooks.keys()])}` };
     const rules = new Rules(rulebook, settings, this.options.onClause);
     if (settings) rules.applies("ise-722.07-settings");
     const outOfBounds = settingOutOfBounds(rulebook, settings);
@@ -52,7 +60,7 @@ export class Engine {
   }
 }
 
-function hello(seq: number): HelloReply {
+function hello(seq: number, rulebooks: string[]): HelloReply {
   const capabilities = Object.keys(CAPABILITIES);
-  return { seq, protocol: PROTOCOL_VERSION, engine: ENGINE, rulebooks: [...RULEBOOK_IDS], capabilities };
+  return { seq, protocol: PROTOCOL_VERSION, engine: ENGINE, rulebooks, capabilities };
 }

@@ -52,9 +52,11 @@ export class Exchange {
     return `m${++this.matches}`;
   }
 
-  /** Notes that a book has changed, for the orders that depend on it. */
-  touch(book: Book): void {
-    if (book.hasAllOrNone) this.unsettled.add(book);
-    if (!book.isComplex) for (const strategy of book.strategies) this.unsettled.add(strategy);
+  /** Notes that a book has changed, and whether by a new best price, for the orders that depend on it. */
+  touch(book: Book, improved = false): void {
+    if (book.hasAllOrNone || (book.isComplex && improved)) this.unsettled.add(book);
+    if (book.isComplex) return;
+    for (const strategy of book.strategies)
+      if (improved || strategy.isMarketable) this.unsettled.add(strategy);
   }
 }

@@ -3,6 +3,7 @@ import { parsePrice } from "../../spec/vocabulary/price";
 import { greatestCommonDivisor, type Leg } from "../../spec/vocabulary/strategy";
 import type { ComplexBook } from "../books/book";
 import type { Refusal } from "../books/lifecycle";
+import { perBook } from "../books/per-book";
 import type { Rules } from "../rules";
 import { pcxType } from "./pcx";
 import * as shape from "./shapes";
@@ -10,6 +11,12 @@ import type { OptionLeg } from "./shapes";
 
 /** Why these legs are not a complex order, if they are not. */
 export function notComplex(rules: Rules, book: ComplexBook, delta: string | undefined): Refusal | undefined {
+  return delta === undefined ? faultWithoutDelta(rules, book) : fault(rules, book, delta);
+}
+
+const faultWithoutDelta = perBook(fault);
+
+function fault(rules: Rules, book: ComplexBook, delta?: string): Refusal | undefined {
   const { legs, nonOptionLeg } = book;
   const lowestTerms = rules.invoke("complex-lowest-terms");
   if (new Set(legs.map((leg) => leg.book)).size < legs.length) {

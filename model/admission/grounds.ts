@@ -1,13 +1,16 @@
 import type { ClauseId } from "../../spec/clauses/catalogue";
-import { isMultipleOf, PENNY, type Price } from "../../spec/vocabulary/price";
+import { parsePrice, PENNY, type Price } from "../../spec/vocabulary/price";
 import { opposite } from "../../spec/vocabulary/side";
 import type { ComplexBook, RegularBook } from "../books/book";
 import type { Refusal } from "../books/lifecycle";
-import { isBetter, type Order } from "../books/order";
+import type { Order } from "../books/order";
+import { compare, isBetter, isOnStep } from "../books/prices";
 import type { Exchange } from "../exchange";
 import { legTooLarge, outsideRange } from "../protections/entry";
 import type { Rules } from "../rules";
 import { notComplex } from "./definition";
+
+const THREE_DOLLARS = parsePrice("3");
 
 export function duplicateId(exchange: Exchange, id: string): Refusal | undefined {
   const clause = exchange.rules.invoke("order-unique-id");
@@ -46,7 +49,9 @@ export function offIncrement(rules: Rules, book: RegularBook, price: Price | und
   if (!price) return undefined;
   const clause = rules.invoke("regular-increments");
   const { below3, from3 } = rules.settings.ofClass(book.underlying).increment;
-  return isMultipleOf(price, price.lt(3) ? below3 : from3) ? undefined : { reason: "off-increment", clause };
+  return isOnStep(price, compare(price, THREE_DOLLARS) < 0 ? below3 : from3)
+    ? undefined
+    : { reason: "off-increment", clause };
 }
 
 function belowMinimumPrice(rules: Rules, book: ComplexBook, { side, price }: Order): Refusal | undefined {

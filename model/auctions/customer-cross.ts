@@ -1,5 +1,5 @@
 import { SIDES } from "../../spec/vocabulary/side";
-import { isBetter } from "../books/order";
+import { isBetter } from "../books/prices";
 import type { Mechanism } from "./auction";
 
 /** ISE Rule 715(i). It has no period: the two orders trade at once. */

@@ -1,7 +1,8 @@
 import { formatPrice } from "../../spec/vocabulary/price";
 import { opposite } from "../../spec/vocabulary/side";
 import { fractionOf } from "../allocation/fraction";
-import { isBetter, type Order } from "../books/order";
+import type { Order } from "../books/order";
+import { isBetter } from "../books/prices";
 import type { Exchange } from "../exchange";
 import { facilitationMachine } from "../machines/periods";
 import type { Auction, TimedMechanism } from "./auction";

@@ -39,7 +39,7 @@ export const PIM: TimedMechanism = {
 };
 
 function isPennyInside(book: Book, side: Side, price: Price): boolean {
-  const markets = [book.ladder(side).best?.price, book.isComplex ? derivedPrice(book, side) : undefined];
+  const markets = [book.ladder(side).best?.price, book.isComplex ? derivedPrice(book.legs, side) : undefined];
   return markets.every(
     (best) => !best || (side === "buy" ? price.minus(best) : best.minus(price)).gte(PENNY),
   );

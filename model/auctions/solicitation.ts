@@ -1,5 +1,5 @@
 import { SIDES } from "../../spec/vocabulary/side";
-import { isBetter } from "../books/order";
+import { isBetter } from "../books/prices";
 import { solicitationMachine } from "../machines/periods";
 import type { Auction, TimedMechanism } from "./auction";
 import { interestIn, sizeOf, tradeTier } from "./interest";

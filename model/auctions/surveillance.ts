@@ -1,7 +1,8 @@
 import type { Notice } from "../../spec/protocol/replies";
 import type { Price } from "../../spec/vocabulary/price";
 import { opposite } from "../../spec/vocabulary/side";
-import { isBetter, type Order } from "../books/order";
+import type { Order } from "../books/order";
+import { isBetter } from "../books/prices";
 import type { Rules } from "../rules";
 import type { Auction } from "./auction";
 import { contraInterest } from "./interest";

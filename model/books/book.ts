@@ -53,6 +53,8 @@ export interface BookLeg extends Leg {
 /** The book of one strategy and its mirror image. */
 export class ComplexBook extends TwoSided {
   readonly isComplex = true;
+  /** Whether an order here reaches a price that it cannot have yet. If not, only a better price in a leg can stir it. */
+  isMarketable = false;
   readonly optionLegs: readonly BookLeg[];
   readonly nonOptionLeg: BookLeg | undefined;
 

@@ -1,46 +1,64 @@
 import type { Product } from "../../spec/protocol/requests";
 import type { Allocation } from "../../spec/protocol/settings";
 import { parseInstrument, type Instrument } from "../../spec/vocabulary/instrument";
-import { canonicalStrategy, type Strategy } from "../../spec/vocabulary/strategy";
+import { canonicalStrategy, type Strategy, type WrittenLeg } from "../../spec/vocabulary/strategy";
 import type { Rules } from "../rules";
 import { ComplexBook, RegularBook } from "./book";
 import type { Form } from "./order";
 
+/** A tree of the ways in which legs have been written, a term at a time: it spares sorting them again. */
+interface Spellings {
+  form?: Form;
+  readonly next: Map<string | number | undefined, Spellings>;
+}
+
 /** Every book, made when its product is first named. */
 export class Books {
-  private readonly series = new Map<string, Form & { book: RegularBook }>();
+  private readonly series = new Map<string, RegularBook>();
   private readonly strategies = new Map<string, ComplexBook>();
+  private readonly spellings: Spellings = { next: new Map() };
 
   constructor(private readonly rules: Rules) {}
 
-  formOf({ instrument, legs }: Product): Form {
-    if (!legs) return this.seriesForm(parseInstrument(instrument ?? ""));
+  formOf({ instrument = "", legs }: Product): Form {
+    if (!legs) {
+      const spelling = follow(this.spellings, instrument);
+      return (spelling.form ??= {
+        book: this.regular(parseInstrument(instrument)),
+        mirrored: false,
+        legs: [],
+      });
+    }
     this.rules.invoke("complex-one-book");
-    const { strategy, mirrored } = canonicalStrategy(legs);
-    return { book: this.complex(strategy), mirrored, legs };
+    let spelling = this.spellings;
+    for (const { instrument, side, ratio, price } of legs) {
+      spelling = follow(follow(spelling, instrument), side === "buy" ? ratio : -ratio);
+      if (price !== undefined) spelling = follow(follow(spelling, undefined), price);
+    }
+    return (spelling.form ??= this.complexForm(legs));
   }
 
   regular(instrument: Instrument): RegularBook {
-    return this.seriesForm(instrument).book;
+    const book = this.series.get(instrument.symbol) ?? new RegularBook(instrument);
+    this.series.set(instrument.symbol, book);
+    return book;
   }
 
-  private seriesForm(instrument: Instrument): Form & { book: RegularBook } {
-    let form = this.series.get(instrument.symbol);
-    if (!form) {
-      form = { book: new RegularBook(instrument), mirrored: false, legs: undefined };
-      this.series.set(instrument.symbol, form);
-    }
-    return form;
+  private complexForm(written: readonly WrittenLeg[]): Form {
+    const { strategy, mirrored } = canonicalStrategy(written);
+    const book = this.strategies.get(strategy.key) ?? this.open(strategy);
+    const legs = written.flatMap(({ instrument }) => {
+      const { symbol } = parseInstrument(instrument);
+      return book.legs.filter((leg) => leg.instrument.symbol === symbol).map((leg) => ({ instrument, leg }));
+    });
+    return { book, mirrored, legs };
   }
 
-  private complex({ key, legs }: Strategy): ComplexBook {
-    let book = this.strategies.get(key);
-    if (!book) {
-      const underlying = legs[0]?.instrument.underlying ?? "";
-      const bookLegs = legs.map((leg) => ({ ...leg, book: this.regular(leg.instrument) }));
-      book = new ComplexBook(bookLegs, underlying, this.allocationOf(underlying));
-      this.strategies.set(key, book);
-    }
+  private open({ key, legs }: Strategy): ComplexBook {
+    const underlying = legs[0]?.instrument.underlying ?? "";
+    const bookLegs = legs.map((leg) => ({ ...leg, book: this.regular(leg.instrument) }));
+    const book = new ComplexBook(bookLegs, underlying, this.allocationOf(underlying));
+    this.strategies.set(key, book);
     return book;
   }
 
@@ -50,4 +68,10 @@ export class Books {
       ? rules.settings.ofClass(underlying).allocation
       : "customer-pro-rata";
   }
+}
+
+function follow(from: Spellings, term: string | number | undefined): Spellings {
+  let to = from.next.get(term);
+  if (!to) from.next.set(term, (to = { next: new Map() }));
+  return to;
 }

@@ -4,9 +4,9 @@ import type { Price } from "../../spec/vocabulary/price";
 import type { Side } from "../../spec/vocabulary/side";
 import { Level } from "./level";
 import type { Order } from "./order";
+import { compare } from "./prices";
 
-const highestFirst = (a: Price, b: Price): number => (a === b ? 0 : b.comparedTo(a));
-const lowestFirst = (a: Price, b: Price): number => (a === b ? 0 : a.comparedTo(b));
+const highestFirst = (a: Price, b: Price): number => compare(b, a);
 
 /** One side of a book: its price levels, best first. */
 export class Ladder {
@@ -19,7 +19,7 @@ export class Ladder {
     readonly side: Side,
     private readonly allocation: Allocation,
   ) {
-    this.levels = new BTree(undefined, side === "buy" ? highestFirst : lowestFirst);
+    this.levels = new BTree(undefined, side === "buy" ? highestFirst : compare);
   }
 
   /** The best bid or offer. */

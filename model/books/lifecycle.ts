@@ -51,8 +51,10 @@ function putOnBook(exchange: Exchange, order: Order): void {
   if (!price) return;
   if (order.allOrNone) exchange.rules.invoke("order-all-or-none-resting");
   if (book.isComplex && book.isEmpty) for (const leg of book.legs) leg.book.strategies.add(book);
-  book.ladder(order.side).add(order, price);
-  exchange.touch(book);
+  const ladder = book.ladder(order.side);
+  const { top, best } = ladder;
+  ladder.add(order, price);
+  exchange.touch(book, ladder.top !== top || ladder.best !== best);
 }
 
 export function takeOffBook(exchange: Exchange, order: Order): void {

@@ -1,19 +1,19 @@
 import type { Capacity, Role, TimeInForce } from "../../spec/protocol/fields";
-import type { Product } from "../../spec/protocol/requests";
-import { memoize } from "../../spec/vocabulary/memo";
 import { parsePrice, type Price } from "../../spec/vocabulary/price";
 import { opposite, type Side } from "../../spec/vocabulary/side";
 import { RECEIVED, type Status } from "../machines/order";
 import type { Period } from "../machines/period";
-import type { Book } from "./book";
+import type { Book, BookLeg } from "./book";
 import type { Level } from "./level";
+import { isBetter, negated } from "./prices";
 
 /** A product as one party wrote it. */
 export interface Form {
   readonly book: Book;
   /** Whether it is the mirror image of the book's strategy. */
   readonly mirrored: boolean;
-  readonly legs: Product["legs"];
+  /** In the order and the spelling in which they were written. */
+  readonly legs: readonly { readonly instrument: string; readonly leg: BookLeg }[];
 }
 
 /** In the sender's form. */
@@ -35,8 +35,6 @@ export interface Terms {
 
 /** `auctioned` is the order that an auction or a cross is for, and `contra` the member's side of it. */
 export type Kind = "order" | "quote" | "auctioned" | "contra" | "response";
-
-export const negated = memoize((price: Price): Price => price.negated());
 
 /** Any interest to trade. Its side and price are in the book's form. */
 export class Order {
@@ -90,9 +88,4 @@ export class Order {
   accepts(price: Price): boolean {
     return this.price === undefined || !isBetter(opposite(this.side), this.price, price);
   }
-}
-
-/** Whether `a` is a higher bid, or a lower offer, than `b`. */
-export function isBetter(side: Side, a: Price, b: Price): boolean {
-  return a !== b && (side === "buy" ? a.gt(b) : a.lt(b));
 }

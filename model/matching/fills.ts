@@ -1,12 +1,12 @@
 import type { ClauseId } from "../../spec/clauses/catalogue";
 import type { EventOf, LegFill } from "../../spec/protocol/replies";
-import { parseInstrument } from "../../spec/vocabulary/instrument";
-import { formatPrice, type Price } from "../../spec/vocabulary/price";
+import type { Price } from "../../spec/vocabulary/price";
 import { legSide } from "../../spec/vocabulary/strategy";
 import { allocationClause } from "../allocation/level-shares";
 import type { Share } from "../allocation/share-out";
 import { noteFill } from "../books/lifecycle";
-import { negated, type Order } from "../books/order";
+import type { Order } from "../books/order";
+import { negated, priceText } from "../books/prices";
 import type { Exchange } from "../exchange";
 import { enforceThresholds } from "../risk/enforce";
 import type { Execution, LeggingRun, LegTrade, Meeting } from "./execution";
@@ -40,12 +40,14 @@ export function reportMeeting(
 ): void {
   for (const { to, quantity } of shares) {
     const match = exchange.nextMatch();
-    const legs = split && [...split].map(([leg, price]) => ({ leg, price, quantity: quantity * leg.ratio }));
+    const legs = split && split.map(({ leg, price }) => ({ leg, price, quantity: quantity * leg.ratio }));
     fill(exchange, taker, { match, quantity, price, legs }, clause);
     fill(exchange, to, { match, quantity, price, legs }, clauseOfMaker(to));
   }
   exchange.touch(taker.book);
-  if (split) for (const party of [taker, ...shares.map(({ to }) => to)]) enforceThresholds(exchange, party);
+  if (!split) return;
+  enforceThresholds(exchange, taker);
+  for (const { to } of shares) enforceThresholds(exchange, to);
 }
 
 function reportLegging(exchange: Exchange, taker: Order, { fills, shares }: LeggingRun): void {
@@ -86,7 +88,7 @@ function fill(
     id: order.id,
     side: order.terms.side,
     quantity,
-    price: formatPrice(order.form.mirrored ? negated(price) : price),
+    price: priceText(order.form.mirrored ? negated(price) : price),
     match,
     clause: exchange.rules.invoke(clause),
   };
@@ -98,19 +100,15 @@ function fill(
   if (order.kind === "quote") exchange.risk.count(order, legs);
 }
 
-/** In the order and the spelling in which the party wrote its legs. */
 function legFills(order: Order, trades: readonly LegTrade[]): LegFill[] {
-  return (order.form.legs ?? []).flatMap(({ instrument }) => {
-    const { symbol } = parseInstrument(instrument);
-    return trades
-      .filter(({ leg }) => leg.instrument.symbol === symbol)
-      .map(({ leg, quantity, price }) => ({
-        instrument,
-        side: legSide(leg, order.side),
-        quantity,
-        price: formatPrice(price),
-      }));
-  });
+  const fills: LegFill[] = [];
+  for (const { instrument, leg } of order.form.legs) {
+    const side = legSide(leg, order.side);
+    for (const { leg: traded, quantity, price } of trades) {
+      if (traded === leg) fills.push({ instrument, side, quantity, price: priceText(price) });
+    }
+  }
+  return fills;
 }
 
 /** ISE 722 Supp. .01(2). */

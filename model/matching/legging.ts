@@ -5,7 +5,7 @@ import type { BookLeg, ComplexBook } from "../books/book";
 import { plusLeg } from "../books/derived-market";
 import type { Ladder } from "../books/ladder";
 import type { Level } from "../books/level";
-import { isBetter } from "../books/order";
+import { isBetter } from "../books/prices";
 import { protectedRange } from "../protections/range";
 import { tradeThroughLimit } from "../protections/trade-through";
 import type { Rules } from "../rules";
@@ -25,20 +25,21 @@ export interface Legging {
   readonly takes: readonly Take[];
 }
 
-/** What an order on this side could lawfully get from the legs next. */
-export function nextLegging(rules: Rules, book: ComplexBook, side: Side): Legging | undefined {
+/** What an order on this side, with this limit if any, could lawfully get from the legs next. */
+export function nextLegging(rules: Rules, book: ComplexBook, side: Side, limit?: Price): Legging | undefined {
   if (rules.applies("complex-no-legging")) return undefined;
   rules.invoke("complex-legging");
   rules.invoke("complex-legging-depth");
   const takes = takesOfOneUnit(book, side);
-  if (!takes || takes.some((take) => tradesThrough(rules, take))) return undefined;
+  if (!takes) return undefined;
   let price = ZERO;
   let units = Infinity;
   for (const { leg, level, contracts } of takes) {
     price = plusLeg(price, leg, level.price, contracts);
     units = Math.min(units, Math.floor(level.quantity / contracts));
   }
-  return isBarred(rules, book, side, price) ? undefined : { price, units, takes };
+  if (isBarred(rules, book, side, price) || (limit && isBetter(side, price, limit))) return undefined;
+  return takes.some((take) => tradesThrough(rules, take)) ? undefined : { price, units, takes };
 }
 
 /** A leg whose best price has less than its ratio is made up from the next prices. */

@@ -1,9 +1,10 @@
 import type { Price } from "../../spec/vocabulary/price";
-import { opposite, SIDES, type Side } from "../../spec/vocabulary/side";
-import type { Book } from "../books/book";
-import { isBetter, type Order } from "../books/order";
+import { opposite, type Side } from "../../spec/vocabulary/side";
+import type { Book, ComplexBook } from "../books/book";
+import { derivedPrice } from "../books/derived-market";
+import type { Order } from "../books/order";
+import { isBetter } from "../books/prices";
 import type { Exchange } from "../exchange";
-import type { Rules } from "../rules";
 import { trade } from "./enter";
 import { report } from "./fills";
 import { legsAreFirst, nextLegging } from "./legging";
@@ -22,7 +23,7 @@ export function settle(exchange: Exchange): void {
   while (unsettled.size > 0 && exchange.isOpen) {
     let first: Turn | undefined;
     for (const book of unsettled) {
-      const turn = nextTurn(exchange, book);
+      const turn = book.isComplex ? complexTurn(exchange, book) : sweepingTurn(exchange, book);
       if (!turn) unsettled.delete(book);
       first = earlier(first, turn);
     }
@@ -30,36 +31,51 @@ export function settle(exchange: Exchange): void {
   }
 }
 
-function nextTurn(exchange: Exchange, book: Book): Turn | undefined {
-  if (book.isComplex && book.isEmpty) {
-    for (const leg of book.legs) leg.book.strategies.delete(book);
-    return undefined;
-  }
-  const sweeping = earlier(...SIDES.map((side) => sweepingTurn(exchange, book, side)));
-  const crossed = book.isComplex && nextUnblocked(exchange.rules, book);
-  if (!crossed || (sweeping && legsAreFirst(exchange.rules))) return sweeping;
+function complexTurn(exchange: Exchange, book: ComplexBook): Turn | undefined {
+  const { rules } = exchange;
+  if (book.isEmpty) for (const leg of book.legs) leg.book.strategies.delete(book);
+  rules.invoke("complex-unblocked");
+  if (rules.applies("complex-legging-later")) rules.invoke("complex-legging-turns");
+  book.isMarketable = isMarketable(book, "buy") || isMarketable(book, "sell");
+  if (!book.isMarketable) return undefined;
+
+  const sweeping = sweepingTurn(exchange, book);
+  const crossed = nextUnblocked(rules, book);
+  if (!crossed || (sweeping && legsAreFirst(rules))) return sweeping;
   const take = (): void => {
-    const sweep = new Sweep(exchange.rules, crossed.taker, crossed.taker.time);
+    const sweep = new Sweep(rules, crossed.taker, crossed.taker.time);
     sweep.meet(crossed.level);
     report(exchange, crossed.taker, sweep.executions);
   };
   return { order: crossed.taker, take };
 }
 
+/** Whether the first price on one side reaches the other side of the book, or of the derived market. */
+function isMarketable(book: ComplexBook, side: Side): boolean {
+  const price = book.ladder(side).top?.price;
+  if (!price) return false;
+  const contra = opposite(side);
+  return (
+    reaches(side, price, book.ladder(contra).top?.price) ||
+    reaches(side, price, derivedPrice(book.legs, contra))
+  );
+}
+
+function sweepingTurn(exchange: Exchange, book: Book): Turn | undefined {
+  return earlier(firstAbleToSweep(exchange, book, "buy"), firstAbleToSweep(exchange, book, "sell"));
+}
+
 /** The first order on one side that can leg, or that is all-or-none and can be filled whole. */
-function sweepingTurn(exchange: Exchange, book: Book, side: Side): Turn | undefined {
+function firstAbleToSweep(exchange: Exchange, book: Book, side: Side): Turn | undefined {
   const { rules } = exchange;
   const own = book.ladder(side);
-  if (!own.top) return undefined;
-  const legs = book.isComplex ? leggingPrice(rules, book, side) : undefined;
+  const legs = book.isComplex && own.top ? nextLegging(rules, book, side, own.top.price)?.price : undefined;
   const contra = own.allOrNoneCount > 0 ? book.ladder(opposite(side)).top?.price : undefined;
-  const reaches = (price: Price, target: Price | undefined): boolean =>
-    !!target && !isBetter(side, target, price);
-  for (const level of own.while((price) => reaches(price, legs) || reaches(price, contra))) {
-    const canLeg = reaches(level.price, legs);
+  for (let level = own.top; level; level = own.after(level)) {
+    const canLeg = reaches(side, level.price, legs);
+    if (!canLeg && !reaches(side, level.price, contra)) break;
     // A rehearsal moves orders about, so they are listed before it.
-    const inTurn = level.allOrNone?.size ? [...level.inTurn()] : level.inTurn();
-    for (const order of inTurn) {
+    for (const order of level.allOrNone?.size ? [...level.inTurn()] : level.inTurn()) {
       const able = order.allOrNone ? rehearse(rules, order).whole : canLeg && order.kind !== "quote";
       if (able)
         return { order, take: () => trade(exchange, order, order.allOrNone ? undefined : order.time) };
@@ -68,11 +84,10 @@ function sweepingTurn(exchange: Exchange, book: Book, side: Side): Turn | undefi
   return undefined;
 }
 
-function leggingPrice(rules: Rules, book: Extract<Book, { isComplex: true }>, side: Side): Price | undefined {
-  if (rules.applies("complex-legging-later")) rules.invoke("complex-legging-turns");
-  return nextLegging(rules, book, side)?.price;
+function reaches(side: Side, limit: Price, price: Price | undefined): boolean {
+  return price !== undefined && !isBetter(side, price, limit);
 }
 
-function earlier(a?: Turn, b?: Turn): Turn | undefined {
+function earlier(a: Turn | undefined, b: Turn | undefined): Turn | undefined {
   return !a || (b && b.order.time < a.order.time) ? b : a;
 }

@@ -5,7 +5,8 @@ import { shareOut, type Share } from "../allocation/share-out";
 import type { Ladder } from "../books/ladder";
 import type { Level } from "../books/level";
 import { setOpen } from "../books/lifecycle";
-import { isBetter, type Order } from "../books/order";
+import type { Order } from "../books/order";
+import { compare, isBetter } from "../books/prices";
 import { PriceLevels } from "../protections/price-levels";
 import type { Rules } from "../rules";
 import type { Execution, LeggingRun, Meeting } from "./execution";
@@ -70,13 +71,14 @@ export class Sweep {
     if (!taker.book.isComplex || (taker.kind === "quote" && rules.applies("ise-722.03-no-legging"))) {
       return undefined;
     }
-    const legging = nextLegging(rules, taker.book, taker.side);
-    return legging && taker.accepts(legging.price) ? legging : undefined;
+    return nextLegging(rules, taker.book, taker.side, taker.price);
   }
 
   private comesFirst({ price }: Level, legging: Legging | undefined): boolean {
     if (!legging) return this.taker.accepts(price);
-    return price.equals(legging.price) ? !this.legsFirst : isBetter(this.contra.side, price, legging.price);
+    return compare(price, legging.price) === 0
+      ? !this.legsFirst
+      : isBetter(this.contra.side, price, legging.price);
   }
 
   private leg(legging: Legging): boolean {
@@ -88,9 +90,10 @@ export class Sweep {
     const bookWaits = this.contra.at(legging.price) !== undefined && !this.legsFirst;
     const units = Math.min(taker.open, legging.units, (bookWaits && unitsOfCustomers(legging)) || Infinity);
     const run = this.leggingRun();
-    if (!run.fills.at(-1)?.price.equals(legging.price))
-      run.fills.push({ price: legging.price, units: 0, legs: [] });
-    const fill = run.fills.at(-1) as LeggingRun["fills"][number];
+    let fill = run.fills.at(-1);
+    if (!fill || compare(fill.price, legging.price) !== 0) {
+      run.fills.push((fill = { price: legging.price, units: 0, legs: [] }));
+    }
     fill.units += units;
     for (const { leg, level, contracts } of legging.takes) {
       const shares = shareOut(level, units * contracts, rules.settings.readings.sizeRounding);

@@ -1,6 +1,7 @@
 import type { ComplexBook } from "../books/book";
 import type { Level } from "../books/level";
 import type { Order } from "../books/order";
+import { compare } from "../books/prices";
 import type { Rules } from "../rules";
 import { lawfulSplit } from "./split";
 
@@ -14,9 +15,7 @@ export interface Unblocked {
 export function nextUnblocked(rules: Rules, book: ComplexBook): Unblocked | undefined {
   const bestBid = book.bids.best?.price;
   const bestOffer = book.offers.best?.price;
-  if (!bestBid || !bestOffer) return undefined;
-  rules.invoke("complex-unblocked");
-  if (bestBid.lt(bestOffer)) return undefined;
+  if (!bestBid || !bestOffer || compare(bestBid, bestOffer) < 0) return undefined;
   const firm = (level: Level): boolean => level.quantity > 0;
   const bids = [...book.bids.while((price) => price.gte(bestOffer))].filter(firm);
   const offers = [...book.offers.while((price) => price.lte(bestBid))].filter(firm);

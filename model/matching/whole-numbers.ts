@@ -5,28 +5,25 @@ export interface Unknown {
   readonly weight: bigint;
   readonly low: bigint;
   readonly high: bigint;
-  readonly start: bigint;
+  value: bigint;
 }
 
-/** Values within the bounds whose weighted sum is the total, near the starts. It finds some if any exist. */
-export function solve(unknowns: readonly Unknown[], total: bigint): bigint[] | undefined {
-  if (unknowns.some(({ low, high }) => low > high)) return undefined;
-  const guesses = unknowns.map((unknown) => ({ ...unknown, value: unknown.start }));
-  let gap = guesses.reduce((left, { weight, value }) => left - weight * value, total);
+/** Moves the values, within their bounds, until their weighted sum is the total. It fails only if none do. */
+export function solve(unknowns: readonly Unknown[], total: bigint): boolean {
+  if (unknowns.some(({ low, high }) => low > high)) return false;
+  let gap = unknowns.reduce((left, { weight, value }) => left - weight * value, total);
   // First each takes an even part of the gap, then each takes all that it still can.
   for (const evenly of [true, false]) {
-    guesses.forEach((guess, index) => {
-      const parts = evenly ? BigInt(guesses.length - index) : 1n;
-      const value = clamp(guess.value + gap / parts / guess.weight, guess.low, guess.high);
-      gap -= (value - guess.value) * guess.weight;
-      guess.value = value;
-    });
+    let parts = BigInt(unknowns.length);
+    for (const unknown of unknowns) {
+      if (gap === 0n) return true;
+      const wanted = (evenly ? gap / parts-- : gap) / unknown.weight;
+      const value = clamp(unknown.value + wanted, unknown.low, unknown.high);
+      gap -= (value - unknown.value) * unknown.weight;
+      unknown.value = value;
+    }
   }
-  return gap === 0n || closeGap(guesses, Number(gap)) ? guesses.map(({ value }) => value) : undefined;
-}
-
-interface Guess extends Unknown {
-  value: bigint;
+  return gap === 0n || closeGap(unknowns, Number(gap));
 }
 
 /**
@@ -34,16 +31,16 @@ interface Guess extends Unknown {
  * solution can be ordered so that the gap stays within W of zero; a gap met twice marks steps that cancel
  * out. So if there is a solution, there is one within 2W steps, and the search stays small.
  */
-function closeGap(guesses: readonly Guess[], gap: number): boolean {
-  const reach = BigInt(2 * Math.max(...guesses.map(({ weight }) => Math.abs(Number(weight)))));
-  const moves = guesses
-    .map((guess) => moveOf(guess, reach))
+function closeGap(unknowns: readonly Unknown[], gap: number): boolean {
+  const reach = BigInt(2 * Math.max(...unknowns.map(({ weight }) => Math.abs(Number(weight)))));
+  const moves = unknowns
+    .map((unknown) => moveOf(unknown, reach))
     .filter(({ least, most }) => least < most)
     .sort((a, b) => a.most - a.least - (b.most - b.least));
   return moves.reduceRight(withMove, NO_MOVES).close(gap);
 }
 
-/** A guess may add from `least` to `most` times `size` to the sum. */
+/** An unknown may add from `least` to `most` times `size` to the sum. */
 interface Move {
   readonly size: number;
   readonly least: number;
@@ -51,14 +48,16 @@ interface Move {
   make(times: number): void;
 }
 
-function moveOf(guess: Guess, reach: bigint): Move {
-  const sign = guess.weight < 0n ? -1n : 1n;
-  const ends = [guess.low, guess.high].map((end) => Number(clamp((end - guess.value) * sign, -reach, reach)));
+function moveOf(unknown: Unknown, reach: bigint): Move {
+  const sign = unknown.weight < 0n ? -1n : 1n;
+  const ends = [unknown.low, unknown.high].map((end) =>
+    Number(clamp((end - unknown.value) * sign, -reach, reach)),
+  );
   return {
-    size: Number(guess.weight * sign),
+    size: Number(unknown.weight * sign),
     least: Math.min(...ends),
     most: Math.max(...ends),
-    make: (times) => (guess.value += BigInt(times) * sign),
+    make: (times) => (unknown.value += BigInt(times) * sign),
   };
 }
 

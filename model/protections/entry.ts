@@ -1,9 +1,11 @@
+import type { Allowance } from "../../spec/rulebooks/settings";
 import { greaterOf, percentOf } from "../../spec/vocabulary/price";
 import { opposite } from "../../spec/vocabulary/side";
 import type { ComplexBook } from "../books/book";
 import { derivedPrice } from "../books/derived-market";
 import type { Refusal } from "../books/lifecycle";
 import type { Order } from "../books/order";
+import { compare, memoizePair, minus } from "../books/prices";
 import type { Exchange } from "../exchange";
 import type { Rules } from "../rules";
 import { protectedRange } from "./range";
@@ -13,8 +15,9 @@ export function outsideRange(exchange: Exchange, book: ComplexBook, order: Order
   const range = protectedRange(exchange.rules, book);
   if (!range || !order.price) return undefined;
   if (!exchange.isOpen) exchange.rules.invoke("ise-722.07-b-all-day");
-  const above = range.max?.lt(order.price) === true;
-  if (!above && !range.min?.gt(order.price)) return undefined;
+  const above = range.max !== undefined && compare(order.price, range.max) > 0;
+  const below = range.min !== undefined && compare(order.price, range.min) < 0;
+  if (!above && !below) return undefined;
   return {
     reason: above === order.form.mirrored ? "below-minimum-value" : "above-maximum-value",
     clause: range.clause,
@@ -25,16 +28,17 @@ export function outsideRange(exchange: Exchange, book: ComplexBook, order: Order
 export function tooFarThrough(rules: Rules, book: ComplexBook, { side, price }: Order): Refusal | undefined {
   const clause = "ise-722.07-c-1-limit-price";
   if (!price || !rules.applies(clause)) return undefined;
-  const derived = derivedPrice(book, opposite(side));
+  const derived = derivedPrice(book.legs, opposite(side));
   if (!derived) return undefined;
   rules.invoke("complex-derived-market");
-  const through = side === "buy" ? price.minus(derived) : derived.minus(price);
-  const { amount, percent } = rules.settings.limitOrderPrice;
-  if (through.isNegative()) return undefined;
-  return through.gt(greaterOf(amount, percentOf(derived.abs(), percent)))
-    ? { reason: "too-far-through-market", clause }
-    : undefined;
+  const through = side === "buy" ? minus(price, derived) : minus(derived, price);
+  const tooFar = compare(through, greaterAllowance(derived, rules.settings.limitOrderPrice)) > 0;
+  return tooFar ? { reason: "too-far-through-market", clause } : undefined;
 }
+
+const greaterAllowance = memoizePair((price, { amount, percent }: Allowance) =>
+  greaterOf(amount, percentOf(price.abs(), percent)),
+);
 
 /** ISE 722 Supp. .07(c)(2). */
 export function legTooLarge(rules: Rules, book: ComplexBook, order: Order): Refusal | undefined {

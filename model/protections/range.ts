@@ -4,6 +4,7 @@ import { lesserOf, percentOf, type Price } from "../../spec/vocabulary/price";
 import type { Leg } from "../../spec/vocabulary/strategy";
 import { box, butterfly, calendar, optionLegs, vertical, type Spread } from "../admission/shapes";
 import type { ComplexBook } from "../books/book";
+import { perBook } from "../books/per-book";
 import type { Rules } from "../rules";
 
 /** ISE 722 Supp. .07(b): the Minimum and Maximum Value of a protected strategy. */
@@ -13,12 +14,10 @@ export interface Range {
   readonly max: Price | undefined;
 }
 
-// A book's legs and its session's settings never change.
-const known = new WeakMap<ComplexBook, Range | undefined>();
+const rangeOfBook = perBook((rules, book) => rangeOf(book.legs, rules.settings));
 
 export function protectedRange(rules: Rules, book: ComplexBook): Range | undefined {
-  if (!known.has(book)) known.set(book, rangeOf(book.legs, rules.settings));
-  const range = known.get(book);
+  const range = rangeOfBook(rules, book);
   return range && rules.applies(range.clause) ? range : undefined;
 }
 

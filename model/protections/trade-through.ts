@@ -1,7 +1,8 @@
+import type { Allowance } from "../../spec/rulebooks/settings";
 import { lesserOf, percentOf, type Price } from "../../spec/vocabulary/price";
 import type { Side } from "../../spec/vocabulary/side";
 import type { RegularBook } from "../books/book";
-import { isBetter } from "../books/order";
+import { isBetter, memoizePair, minus, plus } from "../books/prices";
 import type { Rules } from "../rules";
 
 /** ISE 722 Supp. .07(a)(1): the furthest that a leg may trade through its national best bid (`buy`) or offer. */
@@ -10,7 +11,10 @@ export function tradeThroughLimit(rules: Rules, leg: RegularBook, side: Side): P
   const own = leg.ladder(side).best?.price;
   const national = !own || (away && isBetter(side, away, own)) ? away : own;
   if (!national || !rules.applies("ise-722.07-a-trade-through")) return undefined;
-  const { amount, percent } = rules.settings.tradeThrough;
-  const allowance = lesserOf(amount, percentOf(national, percent));
-  return side === "buy" ? national.minus(allowance) : national.plus(allowance);
+  const allowance = lesserAllowance(national, rules.settings.tradeThrough);
+  return side === "buy" ? minus(national, allowance) : plus(national, allowance);
 }
+
+const lesserAllowance = memoizePair((price, { amount, percent }: Allowance) =>
+  lesserOf(amount, percentOf(price, percent)),
+);

@@ -24,8 +24,8 @@ export function view({ books, rules }: Exchange, product: Product): View {
 
   rules.applies("pcx-6.91-c-3-iii-view");
   rules.invoke("complex-derived-market");
-  const bid = derivedPrice(book, bookSide("buy"));
-  const offer = derivedPrice(book, bookSide("sell"));
+  const bid = derivedPrice(book.legs, bookSide("buy"));
+  const offer = derivedPrice(book.legs, bookSide("sell"));
   const range = protectedRange(rules, book);
   const { min, max } = (range && mirrored ? mirrorRange(range) : range) ?? {};
   return {
