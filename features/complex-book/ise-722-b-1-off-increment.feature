@@ -31,6 +31,12 @@ Feature: Less priority off the increment
         | 2.69  | from 2011 | buys 5 from "A" at 2.69 |
         | 2.41  | from 2011 | buys 5 from "A" at 2.41 |
 
+    @ise-2002-pilot @ise-2002
+    Scenario: A trade at 2.53 need step ahead of nobody, and goes ahead
+      Given a customer enters order "A" to sell 5 "spread" at 2.53
+      When a customer enters order "B" to buy 5 "spread" at 2.53
+      Then "B" buys 5 from "A" at 2.53
+
     @ise-2002-pilot @ise-2002 @complex-leg-prices
     Scenario Outline: At <price> there is just room to better both legs
       Given a customer enters order "A" to buy 5 "spread" at <price>
