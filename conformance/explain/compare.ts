@@ -5,7 +5,7 @@ import { RULEBOOKS } from "../../spec/rulebooks";
 import { LEG_MAKER } from "../steps/parties";
 import type { Flow } from "./flow";
 import { Replay, type Turn } from "./replay";
-import { describePrice, lineOf, openLines, type Line } from "./words";
+import { describePrice, isOutcome, lineOf, openLines, timerLine, type Line } from "./words";
 
 /** One way in which things go, and the rulebooks under which they go so. */
 export interface Outcome {
@@ -30,7 +30,7 @@ export function compareSettings(replays: readonly Replay[]): Outcome[] {
 export function compareMove(replays: readonly Replay[], at: number): Outcome[] {
   return compare(replays, (replay) => {
     const turns = replay.turns.slice(at, at + 1);
-    return { lines: summary(turns), turns };
+    return { lines: [...summary(turns), ...turns.flatMap(({ started }) => started.map(timerLine))], turns };
   });
 }
 
@@ -44,7 +44,7 @@ export function compareEndings(replays: readonly Replay[]): Outcome[] {
   return compare(replays, (replay) => {
     const { turns } = replay;
     const only = isActor(replay);
-    const happened = summary(turns, only).filter(({ kind }) => kind !== "accepted" && kind !== "broadcast");
+    const happened = summary(turns, only).filter(isOutcome);
     return { lines: refusalLines(replay) ?? [...happened, ...openLines(replay, only)], turns };
   });
 }
@@ -99,6 +99,8 @@ function compare(
         .slice(-1);
       const decided = named.some(({ kind }) => kind !== "accepted" && kind !== "open");
       const ids = new Set([...named.flatMap(({ clause }) => clause ?? []), ...(decided ? [] : own)]);
+      // It stands on every plain acceptance, so it is worth naming only alone.
+      if (ids.size > 1) ids.delete("order-accounting");
       return [...ids].map((id) => ({ id, rulebook: rulebook.id }));
     });
     return {

@@ -43,7 +43,8 @@ test("a timer ends at a different step under each rulebook", () => {
     When "M" facilitates order "A" to buy 50 "X" at 2.00, with contra order "B"
     And 10 s pass
     And 20 s pass`);
-  const [, first, second] = text.split(/≠ \d+ s pass/);
+  const [start, first, second] = text.split(/≠ \d+ s pass/);
+  assert.match(start, /exposed for 30 s[^]*exposed for 10 s[^]*\[ise-716.02-facilitation-period\]/);
   assert.match(
     first,
     /ise-2002-pilot, pcx-2005: +│ ise-2002, ise-2011, ise-2018:\s+nothing +│ "\w" \w+ 50 at 2.00/,

@@ -3,7 +3,7 @@ import type { GivenSettings } from "../../spec/protocol/settings";
 import { parseInstrument } from "../../spec/vocabulary/instrument";
 import { canonicalStrategy } from "../../spec/vocabulary/strategy";
 import type { Script } from "../steps/script";
-import type { WrittenStep } from "../steps/write-text";
+import { quote, type WrittenStep } from "../steps/write-text";
 
 export interface NamedProduct {
   readonly name: string;
@@ -25,9 +25,14 @@ export interface Flow {
 export function flowOf({ settings, readings, products, actions, commands }: Script): Flow {
   // A background may name products that this scenario has no use for.
   const used = new Set(commands.flatMap(productsOf).flatMap(withLegs).map(keyOf));
+  // Of two names for one book, the one that the steps use comes first.
+  const isNamed = ({ name }: NamedProduct): number =>
+    Number(actions.some(({ step }) => step.text.includes(quote(name))));
   return {
     settings: { ...settings, ...readings },
-    products: products.filter(({ product }) => used.has(keyOf(product))),
+    products: products
+      .filter(({ product }) => used.has(keyOf(product)))
+      .sort((a, b) => isNamed(b) - isNamed(a)),
     moves: actions
       .filter((action) => action.commands.length > 0)
       .map(({ step: { text, table }, commands }) => ({ text, table, commands })),

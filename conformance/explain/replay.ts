@@ -16,6 +16,7 @@ export interface Turn {
   readonly move: Move;
   readonly events: readonly Event[];
   readonly notices: readonly Notice[];
+  readonly started: readonly Timer[];
   /** Every clause that decided or checked something. */
   readonly consulted: readonly ClauseId[];
 }
@@ -76,11 +77,13 @@ export class Replay {
 
   play(move: Move): Turn {
     const consulted = new Set<ClauseId>();
+    const before = new Set(this.timers);
     const events = move.commands.flatMap((command) => this.send(command, consulted));
     const turn = {
       move,
       events,
       notices: this.ask({ type: "notices" }).notices ?? [],
+      started: this.timers.filter((timer) => !before.has(timer)),
       consulted: [...consulted],
     };
     this.turns.push(turn);

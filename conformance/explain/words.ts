@@ -2,16 +2,17 @@ import { isClauseId, type ClauseId } from "../../spec/clauses/catalogue";
 import { REJECT_REASONS, type CancelReason } from "../../spec/protocol/reasons";
 import type { Event, LegFill, Notice } from "../../spec/protocol/replies";
 import type { Product } from "../../spec/protocol/requests";
+import { PERIOD_CLAUSES } from "../../spec/rulebooks/bounds";
 import type { PeriodName } from "../../spec/rulebooks/rulebook";
 import { formatPrice, parsePrice } from "../../spec/vocabulary/price";
 import type { WrittenLeg } from "../../spec/vocabulary/strategy";
 import { writeSeries } from "../steps/write-series";
 import { quote } from "../steps/write-text";
-import type { Replay, Turn } from "./replay";
+import type { Replay, Timer, Turn } from "./replay";
 
 /** One thing that happened, in a trader's words. */
 export interface Line {
-  readonly kind: Event["type"] | Notice["type"] | "open";
+  readonly kind: Event["type"] | Notice["type"] | "open" | "timer";
   readonly text: string;
   readonly clause?: ClauseId | undefined;
   /** How a complex fill's price was split. */
@@ -95,8 +96,18 @@ export function lineOf(news: Event | Notice): Line {
   };
 }
 
-export function linesOf({ events, notices }: Turn): Line[] {
-  return [...events, ...notices].map(lineOf);
+export function timerLine({ id, period, start, deadline }: Timer): Line {
+  const text = `${quote(id)} is exposed for ${describeDuration(deadline - start)}`;
+  return { kind: "timer", text, clause: PERIOD_CLAUSES[period] };
+}
+
+export function linesOf({ events, notices, started }: Turn): Line[] {
+  return [...[...events, ...notices].map(lineOf), ...started.map(timerLine)];
+}
+
+/** Whether a line says what became of an order, and not just that it is under way. */
+export function isOutcome({ kind }: Line): boolean {
+  return !["accepted", "broadcast", "timer", "open"].includes(kind);
 }
 
 /** What is still open, and where. */

@@ -47,7 +47,7 @@ export function renderHtml(report: Report, judgement: Judgement): string {
     </nav>
     ${byRulebook(results)} ${heading(2, "Verdict by clause", "clauses")}
     <p class="quiet">
-      A run counts under each clause that it bears on. Open a clause for its statement and its runs.
+      A run counts under each clause that it bears on. Open a clause for its statement and its failures.
     </p>
     ${clauseTable(results, anchors)} ${basisKey()} ${unsupported(results)}
     ${cards.length > 0 && [heading(2, "Failures"), cards]} ${readings(report)}

@@ -173,6 +173,15 @@ describe("the playground", () => {
     assert.match(await textOf(page, "#journal"), /"A" buys 1 at 10.10/);
   });
 
+  test("a look at another scenario does not lose a reader's steps", async () => {
+    const page = await open("playground.html");
+    await enter(page, "Enter an order", { limit: "7.00" });
+    await page.selectOption("#start", { index: 1 });
+    assert.doesNotMatch(await textOf(page, "#journal"), /"B"/);
+    await page.selectOption("#start", { index: 0 });
+    assert.match(await textOf(page, "#journal"), /"B" is accepted/);
+  });
+
   test("what a reader types stays text", async () => {
     const page = await open("playground.html#ise-2018/empty");
     await page.click("summary:has-text('Add a series')");

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createMachine } from "xstate";
+import { MACHINES } from "../../model/machines";
 import { CLAUSES, clauseOf } from "../../spec/clauses/catalogue";
 import { RULEBOOKS } from "../../spec/rulebooks";
 import { ISE_2018 } from "../../spec/rulebooks/ise-2018";
@@ -8,7 +9,7 @@ import { parsePrice } from "../../spec/vocabulary/price";
 import { Replay } from "../explain/replay";
 import { loadScenarios } from "../files/scenarios";
 import { ILLUSTRATED, payoff } from "./figures/payoff";
-import { transitionsOf } from "./figures/statechart";
+import { inWords, statechart, transitionsOf } from "./figures/statechart";
 import { libraryOf, scenarioPath } from "./library";
 import { html, jsonElement } from "./markup";
 import { clausePage } from "./pages/clause";
@@ -73,6 +74,17 @@ test("a statechart shows timers, and the transitions that a state inherits", () 
     transitionsOf(machine).map(({ from, on, to }) => `${from} ${on} ${to}`),
     ["live.a after period live.b", "live.a stop done", "live.b stop done"],
   );
+});
+
+test("every transition of the model's machines is drawn once", () => {
+  for (const { id, title, machine } of MACHINES) {
+    const drawn = [...statechart(id, title, machine).source.matchAll(/>([^<]+)<\/text>/g)].map(([, text]) =>
+      text.replace(/^[↻↓↑] /, ""),
+    );
+    const names = new Set(transitionsOf(machine).flatMap(({ from, to }) => [from, to]));
+    const due = [...names, ...transitionsOf(machine).map(({ on }) => on)].map(inWords);
+    assert.deepEqual(drawn.sort(), due.sort());
+  }
 });
 
 test("site names a folder that it cannot write into", () => {

@@ -8,7 +8,7 @@ export interface OutOfBounds {
   readonly message: string;
 }
 
-const PERIOD_CLAUSES: Record<PeriodName, ClauseId> = {
+export const PERIOD_CLAUSES: Record<PeriodName, ClauseId> = {
   facilitationMs: "ise-716.02-facilitation-period",
   blockMs: "ise-716.02-block-period",
   solicitationMs: "ise-716-e-solicitation",

@@ -50,11 +50,11 @@ function about(
     .filter((run) => anchors.has(run))
     .map((run) => html`<a href="#${anchors.get(run)}">${run.name}</a> (${run.rulebook})`);
   return html`<details>
-    <summary>${clause?.title ?? "No clause cited"}</summary>
+    <summary>${clause?.title ?? "No clause cited"} <code class="quiet">${clause?.id}</code></summary>
     ${
       clause &&
       html`<p>${clause.statement}</p>
-        <p class="quiet">${clause.citation} · <code>${clause.id}</code></p>`
+        <p class="quiet">${clause.citation}</p>`
     }
     ${links.length > 0 && list(links, "spaced")}
   </details>`;

@@ -1,4 +1,4 @@
-// The search page lists everything on the site. This hides what does not match.
+// The search page lists everything on the site. This hides what does not match, and puts matching titles first.
 import { counted } from "../../report/text";
 import { element } from "./dom";
 
@@ -7,7 +7,7 @@ const sections = [...document.querySelectorAll<HTMLElement>("main section")];
 const entries = [...document.querySelectorAll<HTMLElement>("main li")].map((item) => {
   const words = [...item.children].map((part) => part.textContent).join(" ");
   // A word is found from its start, so that "AON" or "PIM" is not found inside another.
-  return { item, text: plain(words) };
+  return { item, text: plain(words), title: plain(item.firstElementChild?.textContent ?? "") };
 });
 
 /** So that "fill or kill" finds "Fill-or-kill", and "722(b)(2)" finds "ise-722-b-2". */
@@ -21,10 +21,14 @@ function plain(text: string): string {
 function filter(): void {
   const typed = query.value.trim();
   const words = typed.split(/\s+/).map(plain);
-  for (const { item, text } of entries) item.hidden = !words.every((word) => text.includes(word));
+  const matches = (text: string): boolean => words.every((word) => text.includes(word));
+  for (const { item, text } of entries) item.hidden = !matches(text);
+  const shown = entries.filter(({ item }) => !item.hidden);
+  shown.sort((a, b) => Number(matches(b.title)) - Number(matches(a.title)));
+  for (const { item } of shown) item.parentElement?.append(item);
   for (const section of sections) section.hidden = !section.querySelector("li:not([hidden])");
-  const found = entries.filter(({ item }) => !item.hidden).length;
-  element("#found", HTMLElement).textContent = counted(found, "result") + (typed && ` for “${typed}”`);
+
+  element("#found", HTMLElement).textContent = counted(shown.length, "result") + (typed && ` for “${typed}”`);
 }
 
 query.value = new URLSearchParams(location.search).get("q") ?? "";

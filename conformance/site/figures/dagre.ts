@@ -21,7 +21,8 @@ interface Graph<Node, Edge> {
   graph(): Size;
   nodes(): string[];
   node(name: string): Placed<Node>;
-  edges(): object[];
+  edges(): { v: string; w: string }[];
+  hasEdge(from: string, to: string): boolean;
   edge(name: object): Placed<Edge> & { readonly points: readonly Point[] };
 }
 

@@ -161,7 +161,7 @@ function auction(
   });
   return html`<figure class="ladder complex auction">
     <figcaption>
-      <b>${PERIOD_TITLES[period]}</b> in ${mirrored && "the mirror image of "}${book?.name}
+      <b>${PERIOD_TITLES[period]}</b> · ${mirrored && "the mirror image of "}${book?.name}
     </figcaption>
     <p>${joined(terms, html`<br />`)}</p>
     <p>

@@ -1,7 +1,7 @@
 import type { Rulebook } from "../../../spec/rulebooks/rulebook";
 import { flowOf } from "../../explain/flow";
 import { Replay, type Turn } from "../../explain/replay";
-import { linesOf } from "../../explain/words";
+import { isOutcome, linesOf } from "../../explain/words";
 import { compile } from "../../steps/compile";
 import type { Scenario, Step } from "../../steps/scenario";
 import { html, joined, type Content, type Markup } from "../markup";
@@ -42,7 +42,7 @@ export function scenarioSteps(scenario: Scenario, rulebook: Rulebook): Markup {
 }
 
 function decidedBy(turn: Turn): Content {
-  const decisions = linesOf(turn).filter(({ kind }) => kind !== "accepted");
+  const decisions = linesOf(turn).filter(isOutcome);
   const links = [...new Set(decisions.flatMap(({ clause }) => clause ?? []))].map((id) =>
     clauseLink(id, "../"),
   );

@@ -16,6 +16,8 @@ interface Label {
 const CHARACTER = 7.3;
 const LINE = 15;
 const PADDING = 22;
+/** With more transitions than this, arrows need room to cross. */
+const BUSY = 12;
 const START = "(start)";
 const ANY = "from any state";
 
@@ -67,11 +69,17 @@ function sized(lines: readonly string[], padding = 0): Label & { width: number; 
 }
 
 export function statechart(id: string, title: string, machine: AnyStateMachine): Markup {
-  const graph = new Graph<Label & { kind: string }, Label>();
+  const graph = new Graph<Label & { kind: string }, Label & { twoWay?: boolean }>();
   const transitions = transitionsOf(machine);
   const triggers = (from: string, to: string): string[] =>
     transitions.filter((each) => each.from === from && each.to === to).map(({ on }) => inWords(on));
-  graph.setGraph({ nodesep: 24, ranksep: 84, edgesep: 14, marginx: 16, marginy: 12 });
+  graph.setGraph({
+    nodesep: 24,
+    ranksep: transitions.length > BUSY ? 130 : 64,
+    edgesep: 14,
+    marginx: 16,
+    marginy: 12,
+  });
   graph.setNode(START, { ...sized([], 12), kind: "start" });
   graph.setEdge(START, landing(machine.root), { ...sized([]), labelpos: "c" });
   for (const state of statesOf(machine.root)) {
@@ -81,14 +89,27 @@ export function statechart(id: string, title: string, machine: AnyStateMachine):
   }
   for (const { from, to } of transitions) {
     if (from === ANY) graph.setNode(ANY, { ...sized([ANY], PADDING), kind: "any" });
-    if (from !== to) graph.setEdge(from, to, { ...sized(triggers(from, to)), labelpos: "c" });
+    if (from === to || graph.hasEdge(to, from)) continue;
+    // The way there and the way back share an arrow, since the layout tangles a cycle.
+    const [there, back] = [triggers(from, to), triggers(to, from)];
+    const twoWay = back.length > 0;
+    const lines = twoWay ? [...there.map((on) => `↓ ${on}`), ...back.map((on) => `↑ ${on}`)] : there;
+    graph.setEdge(from, to, { ...sized(lines), labelpos: "c", twoWay });
   }
   layout(graph);
   const { width, height } = graph.graph();
   const edges = graph.edges().map((edge) => graph.edge(edge));
-  const paths = edges.map(
-    ({ points }) => html`<path class="edge" d="${curve(points)}" marker-end="url(#arrow-${id})" />`,
-  );
+  const paths = graph.edges().map((edge) => {
+    const { points, twoWay } = graph.edge(edge);
+    const path = curve(graph.node(edge.v), points.slice(1, -1), graph.node(edge.w));
+    const head = `url(#arrow-${id})`;
+    return html`<path
+      class="edge"
+      d="${path}"
+      marker-start="${twoWay ? head : "none"}"
+      marker-end="${head}"
+    />`;
+  });
   return html`<svg
     class="statechart"
     width="${width}"
@@ -103,7 +124,7 @@ export function statechart(id: string, title: string, machine: AnyStateMachine):
       refY="5"
       markerWidth="7"
       markerHeight="7"
-      orient="auto"
+      orient="auto-start-reverse"
     >
       <path d="M0 0L10 5L0 10z" />
     </marker>
@@ -112,16 +133,24 @@ export function statechart(id: string, title: string, machine: AnyStateMachine):
   </svg>`;
 }
 
-/** Runs upright through each inner point that the layout gives, since a label sits on one of them. */
-function curve(points: readonly Point[]): string {
+/** From the top or bottom of one box to that of another, upright through each point of the layout. */
+function curve(from: Placed<Label>, via: readonly Point[], to: Placed<Label>): string {
+  const points = [door(from, via[0] ?? to), ...via, door(to, via.at(-1) ?? from)];
   const segments = points.map(({ x, y }, at) => {
     const previous = points[at - 1];
     if (!previous) return `M${x} ${y}`;
-    const [middleX, middleY] = [(previous.x + x) / 2, (previous.y + y) / 2];
-    const [first, last] = [at === 1, at === points.length - 1];
-    return `C${first ? middleX : previous.x} ${middleY} ${last ? middleX : x} ${middleY} ${x} ${y}`;
+    const middle = (previous.y + y) / 2;
+    return `C${previous.x} ${middle} ${x} ${middle} ${x} ${y}`;
   });
   return segments.join("");
+}
+
+/** Arrows meet a box apart, in the order in which they come. */
+function door({ x, y, width, height }: Placed<Label>, towards: Point): Point {
+  return {
+    x: x + Math.tanh((towards.x - x) / (3 * width)) * (width / 2 - 4),
+    y: y + (Math.sign(towards.y - y) * height) / 2,
+  };
 }
 
 function texts({ x, y, lines }: Placed<Label>): Markup[] {

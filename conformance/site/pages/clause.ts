@@ -23,7 +23,13 @@ export function clausePage(clause: Clause, library: Library): Page {
   const body = html`<p class="quiet"><a href="../index.html#${slug(topic)}">${topic}</a></p>
     <h1>${title}</h1>
     <p class="lead statement">${statement}</p>
-    ${about(clause)} ${legs && [heading(2, "Why the bound is what it is", "payoff"), payoffChart(legs)]}
+    ${about(clause)}
+    <nav class="topics" aria-label="On this page">
+      <a href="#scenarios">Scenarios</a>
+      ${readings.length > 0 && html`<a href="#readings">${counted(readings.length, "reading")}</a>`}
+      ${!clause.unobservable && html`<a href="#laws">Laws</a>`}
+    </nav>
+    ${legs && [heading(2, "Why the bound is what it is", "payoff"), payoffChart(legs)]}
     ${heading(2, "Scenarios")} ${scenarios(clause, library)}
     ${
       readings.length > 0 && [

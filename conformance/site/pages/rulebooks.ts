@@ -95,9 +95,9 @@ function changes(before: Rulebook, after: Rulebook, library: Library): Markup {
   return html`<section class="card">
     ${heading(3, `From ${before.id} to ${after.id}`, `changes-${after.id}`)}
     ${periods.length > 0 && table([["Period", before.id, after.id], ...periods])}
-    ${section("The same orders, before and after", history)} ${section("New", onlyIn(after, before))}
-    ${section("No longer in force", onlyIn(before, after))}
+    ${section("New", onlyIn(after, before))} ${section("No longer in force", onlyIn(before, after))}
     ${section("The same clause on another basis", rebased)}
+    ${section("Scenarios that show the same orders before and after", history)}
   </section>`;
 }
 
