@@ -43,6 +43,15 @@ test("the acceptor binds to loopback, and says when its port is taken", async ()
   assert.equal(host, "127.0.0.1");
 });
 
+test("the answer to a logon repeats the client's heartbeat, and resets only if the client did", async () => {
+  await serving(REFERENCE, async (port) => {
+    const [logon, report] = await talk(port, ["35=A|98=0|108=45", spread("A", "1")]);
+    assert.match(logon!, /\|34=1\|.*\|108=45\|141=N\|/);
+    assert.match(report!, /\|34=2\|.*\|150=0\|/);
+    assert.match((await talk(port, [LOGON]))[0]!, /\|34=1\|.*\|108=30\|141=Y\|/);
+  });
+});
+
 test("a party nested in a leg does not hide the next leg", async () => {
   const party = "|539=1|524=FIRM|525=D|538=4";
   const replies = await serving(REFERENCE, (port) =>

@@ -89,7 +89,7 @@ function describe(role: string, beginString: string, session: FixConfig["session
     // An acceptor checks the client's credentials, and must not send them back.
     Logon: role === "initiator" ? {} : { Username: "", Password: "" },
     HeartBtInt: HEARTBEAT_SECONDS,
-    ResetSeqNumFlag: true,
+    ResetSeqNumFlag: role === "initiator",
   };
 }
 
@@ -131,9 +131,20 @@ class Bound extends fix.AsciiSession {
   protected onLogon(view: fix.MsgView): boolean {
     const { SenderCompId, TargetCompID, Username, Password } = this.config.description;
     const is = (tag: number, value: string): boolean => (view.getString(tag) ?? "") === value;
+    if (this.acceptor) this.followClient(view);
     const admitted =
       this.initiator || Password === "" || (is(TAG.Username, Username) && is(TAG.Password, Password));
     return is(TAG.SenderCompID, TargetCompID) && is(TAG.TargetCompID, SenderCompId) && admitted;
+  }
+
+  /** FIX has the client choose the heartbeat and the reset. jspurefix would answer with its own. */
+  private followClient(logon: fix.MsgView): void {
+    const heartBeat = Number(logon.getString(TAG.HeartBtInt));
+    const ResetSeqNumFlag = logon.getString(TAG.ResetSeqNumFlag) === "Y";
+    Object.assign(this.config.description.Logon ?? {}, { HeartBtInt: heartBeat, ResetSeqNumFlag });
+    // An interval of 0 means no heartbeats.
+    const interval = heartBeat > 0 ? heartBeat : Infinity;
+    Object.assign(this.sessionState, { heartBeat: interval, peerHeartBeatSecs: interval });
   }
 
   protected onReady(): void {
