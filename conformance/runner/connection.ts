@@ -1,4 +1,4 @@
-import type { Capability } from "../../spec/protocol/capabilities";
+import { CAPABILITIES, type Capability } from "../../spec/protocol/capabilities";
 import { PROTOCOL_VERSION } from "../../spec/protocol/fields";
 import { isObject, parseReply } from "../../spec/protocol/parse";
 import type { HelloReply, Reply } from "../../spec/protocol/replies";
@@ -46,6 +46,7 @@ export class Connection {
   private seq = 0;
   private answered: Request | undefined;
   private greeting!: { readonly request: Request; readonly reply: HelloReply };
+  private lacked = new Set<string>();
   private closing: Promise<void> | undefined;
 
   private constructor(
@@ -64,8 +65,12 @@ export class Connection {
   }
 
   lacks(capability: Capability): boolean {
-    if (capability === "allocation" && this.options.priceTime) return true;
-    return this.hello.capabilities?.includes(capability) === false;
+    return this.lacked.has(capability);
+  }
+
+  /** Then it need not be worked out what a scenario needs. */
+  get lacksNothing(): boolean {
+    return this.lacked.size === 0;
   }
 
   /** Rejects only with a Breakdown. */
@@ -112,6 +117,10 @@ export class Connection {
       const reply = checked(await within(patience, this.adapter.send(request)), request);
       if (!("protocol" in reply)) throw new Error(`its answer was ${JSON.stringify(reply)}`);
       this.greeting = { request, reply };
+      this.lacked = new Set(
+        Object.keys(CAPABILITIES).filter((each) => reply.capabilities?.includes(each) === false),
+      );
+      if (this.options.priceTime) this.lacked.add("allocation");
       this.answered = request;
     } catch (error) {
       throw await this.breakDown(new Error(`the engine never said hello: ${messageOf(error)}`), request);

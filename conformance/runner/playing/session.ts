@@ -29,6 +29,7 @@ export class Session {
 
   /** What these commands need and the engine does not list, if anything. */
   lacks(commands: Command[]): string | undefined {
+    if (this.connection.lacksNothing) return undefined;
     const lacked = [...needsOf(commands)].filter((need) => this.connection.lacks(need));
     return lacked.length > 0 ? `the engine lacks: ${lacked.join(", ")}` : undefined;
   }
