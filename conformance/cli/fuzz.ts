@@ -28,7 +28,7 @@ interface FuzzOptions extends EngineOptions {
 }
 
 /** With the time for shrinking, a default campaign ends within two minutes. */
-const DEFAULT = { runs: 1000, seconds: 75 };
+const DEFAULT = { runs: 3000, seconds: 75 };
 const SHRINK_SECONDS = 25;
 
 export function define(command: Command): void {

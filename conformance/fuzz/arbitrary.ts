@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import type { ClauseId } from "../../spec/clauses/catalogue";
 import { CAPABILITIES, type Capability } from "../../spec/protocol/capabilities";
 import { needsOf } from "../../spec/protocol/needs";
 import type { Readings } from "../../spec/protocol/settings";
@@ -8,6 +9,7 @@ import { Dice } from "./flow/dice";
 import { playOut } from "./flow/moves";
 import { lawfulSettings, someReadings, unlawfulSettings } from "./flow/settings";
 import { Stage, type Lacks } from "./flow/stage";
+import { anyTheme } from "./flow/themes";
 import { smallerFlows } from "./shrink";
 
 /** What the flows must respect in an engine. */
@@ -21,28 +23,33 @@ export interface Abilities {
 /** A flow under each rulebook in turn. Some come after a reset that must be refused. */
 export class FlowArbitrary extends fc.Arbitrary<readonly Flow[]> {
   private readonly lacksNothing: boolean;
+  private readonly round: readonly Rulebook[];
   private turn = 0;
 
   constructor(
-    private readonly rulebooks: readonly Rulebook[],
+    rulebooks: readonly Rulebook[],
     private readonly abilities: Abilities,
   ) {
     super();
+    const holding = (clause: ClauseId): Rulebook[] => rulebooks.filter(({ clauses }) => clauses.has(clause));
+    // Those with more to get wrong come up again.
+    this.round = [...rulebooks, ...holding("ise-722.03-quotes"), ...holding("ise-722.07-settings")];
     const capabilities = Object.keys(CAPABILITIES) as Capability[];
     this.lacksNothing = capabilities.every((each) => each === "readings" || !abilities.lacks(each));
   }
 
   generate(random: fc.Random): fc.Value<readonly Flow[]> {
-    const rulebook = this.rulebooks[this.turn++ % this.rulebooks.length];
+    const rulebook = this.round[this.turn++ % this.round.length];
     if (!rulebook) throw new Error("flows need a rulebook");
     const { lacks, variesReadings, readings } = this.abilities;
     const dice = new Dice(random);
     const plain = { type: "reset", rulebook: rulebook.id } as const;
-    const unlawful = dice.sometimes(0.3, unlawfulSettings(dice, rulebook));
+    const unlawful = dice.sometimes(0.2, unlawfulSettings(dice, rulebook));
     const refusals = unlawful ? [{ reset: resetWith(plain, unlawful), commands: [] }] : [];
 
+    const theme = dice.sometimes(0.7, anyTheme(dice, rulebook));
     const varied = variesReadings && { ...someReadings(dice), ...readings };
-    const reset = resetWith(plain, { ...lawfulSettings(dice, rulebook), ...varied });
+    const reset = resetWith(plain, { ...lawfulSettings(dice, rulebook), ...theme?.settings, ...varied });
     const stage = new Stage(
       dice,
       rulebook,
@@ -51,7 +58,7 @@ export class FlowArbitrary extends fc.Arbitrary<readonly Flow[]> {
       (earlier, command) =>
         this.lacksNothing || this.isWithinReach({ reset, commands: [...earlier, command] }),
     );
-    playOut(stage);
+    playOut(stage, theme);
     const flows = [
       ...refusals.filter((flow) => this.isWithinReach(flow)),
       { reset, commands: stage.desk.commands },

@@ -9,7 +9,7 @@ import {
   percentOf,
   type Price,
 } from "../../../spec/vocabulary/price";
-import { opposite, type Side } from "../../../spec/vocabulary/side";
+import { opposite, SIDES, type Side } from "../../../spec/vocabulary/side";
 import type { Weighted } from "./dice";
 import type { Stage } from "./stage";
 
@@ -65,9 +65,9 @@ function netPrice(stage: Stage, product: Product, side: Side, taking: boolean): 
     [taking ? 0 : 2, far && bolder(parsePrice(far), side, PENNY.times(dice.pick([-1, -5, -10])))],
     [1, derivedOf(view, side)],
     [taking ? 1 : 3, centre],
-    [stage.weight("bounds", 1.2), dice.pick(bounds(stage, product, view, side))],
   ];
-  const anchor = dice.weighted(anchors.filter(([, price]) => price)) ?? centre;
+  const bound = stage.often("bounds", 0.07) ? dice.anyOf(bounds(stage, product, side)) : undefined;
+  const anchor = bound ?? dice.weighted(anchors.filter(([, price]) => price)) ?? centre;
   const step = stage.often("fractions of a cent", 0.02)
     ? "0.005"
     : dice.pick(["0", "0", "0", "0.01", "0.05"]);
@@ -78,18 +78,33 @@ function netPrice(stage: Stage, product: Product, side: Side, taking: boolean): 
 }
 
 /** The prices beyond which an order is rejected. */
-function bounds(
-  { settings }: Stage,
-  { legs = [] }: Product,
-  view: View,
-  side: Side,
-): (string | Price | undefined)[] {
+export function bounds({ desk, settings }: Stage, product: Product, side: Side): Price[] {
+  const { legs = [] } = product;
+  const view = desk.view(product);
   const { amount, percent } = settings.limitOrderPrice;
   const far = derivedOf(view, opposite(side));
-  const through =
-    far && bolder(parsePrice(far), side, greaterOf(amount, percentOf(parsePrice(far).abs(), percent)));
+  const through = far
+    ? [bolder(parsePrice(far), side, greaterOf(amount, percentOf(parsePrice(far).abs(), percent)))]
+    : [];
   const contracts = legs.reduce((sum, leg) => sum + (leg.side === "buy" ? leg.ratio : -leg.ratio), 0);
-  return [view.range?.min, view.range?.max, through, PENNY.times(contracts)];
+  const oneWay = new Set(legs.map((leg) => leg.side)).size === 1;
+  const range = [view.range?.min, view.range?.max].flatMap((bound) => (bound ? [parsePrice(bound)] : []));
+  return [...range, ...through, ...(oneWay ? [PENNY.times(contracts)] : [])];
+}
+
+/** A price between the best bid and offer, of the book and of the legs, where there is room for one. */
+export function insidePrice({ desk, market }: Stage, product: Product): Price {
+  const view = desk.view(product);
+  const { instrument } = product;
+  let price = market.centreOf(product);
+  const step = instrument === undefined ? PENNY : market.tickAt(instrument, price);
+  for (const side of SIDES) {
+    for (const best of [derivedOf(view, side), depthOf(view, side)[0]?.price]) {
+      const inside = best && bolder(parsePrice(best), side, step);
+      if (inside && inside.gt(price) === (side === "buy")) price = inside;
+    }
+  }
+  return instrument === undefined ? price : market.onIncrement(instrument, price);
 }
 
 /** Now and then not in the usual spelling, since prices compare by value. */

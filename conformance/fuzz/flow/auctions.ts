@@ -4,7 +4,7 @@ import type { PeriodName } from "../../../spec/rulebooks/rulebook";
 import { parsePrice, PENNY, type Price } from "../../../spec/vocabulary/price";
 import { opposite, SIDES, type Side } from "../../../spec/vocabulary/side";
 import { ownMember } from "../../steps/parties";
-import { aimPrice, around, bolder, restingSize, spell } from "./aims";
+import { aimPrice, around, bolder, insidePrice, restingSize, spell } from "./aims";
 import { MEMBERS } from "./names";
 import { capacityFor, enterOrder, idFor, productOf } from "./orders";
 import type { Stage } from "./stage";
@@ -18,13 +18,17 @@ const MECHANISMS: Record<
 > = {
   facilitate: { weight: 5, clause: "ise-716-d-facilitation", least: 50, period: "facilitationMs" },
   block: { weight: 1.5, clause: "ise-716-c-block", least: 50, period: "blockMs" },
-  solicit: { weight: 3, clause: "ise-716-e-solicitation", least: 500, period: "solicitationMs" },
-  pim: { weight: 4, clause: "ise-723-pim", period: "pimMs" },
-  cross: { weight: 2, clause: "ise-715-i-customer-cross" },
+  solicit: { weight: 6, clause: "ise-716-e-solicitation", least: 500, period: "solicitationMs" },
+  pim: { weight: 7, clause: "ise-723-pim", period: "pimMs" },
+  cross: { weight: 4, clause: "ise-715-i-customer-cross" },
 };
 const PILOT_CUT_OFF_MS = 10_000;
 
-export function startAuction(stage: Stage, only?: Mechanism): Auction {
+/** `inside` is whether its price is meant to lie inside the market. */
+export function startAuction(
+  stage: Stage,
+  { only, inside = stage.dice.chance(0.4) }: { only?: Mechanism; inside?: boolean } = {},
+): Auction {
   const { dice, desk, rulebook } = stage;
   const choices = (Object.keys(MECHANISMS) as Mechanism[]).map((type) => {
     const { weight, clause } = MECHANISMS[type];
@@ -37,7 +41,7 @@ export function startAuction(stage: Stage, only?: Mechanism): Auction {
   const smallest =
     least && Math.ceil(least / Math.min(...(product.legs ?? [{ ratio: 1 }]).map(({ ratio }) => ratio)));
   const quantity = smallest ? smallest + dice.pick([-1, 0, 0, 0, 1, 2, 3, 7, 50]) : restingSize(stage);
-  const price = spell(stage, auctionPrice(stage, product, side));
+  const price = spell(stage, auctionPrice(stage, product, side, inside));
   const terms = { id: idFor(stage, "A"), member: dice.pick(MEMBERS), side, quantity, price };
   const auction: Auction =
     type === "block"
@@ -50,12 +54,10 @@ export function startAuction(stage: Stage, only?: Mechanism): Auction {
   return auction;
 }
 
-function auctionPrice(stage: Stage, product: Product, side: Side): Price {
-  const { dice, market } = stage;
-  const price = dice.chance(0.5)
-    ? market.centreOf(product)
-    : aimPrice(stage, product, side, dice.chance(0.5));
-  return dice.chance(0.1) ? price.plus(PENNY.times(dice.edge())) : price;
+function auctionPrice(stage: Stage, product: Product, side: Side, inside: boolean): Price {
+  const { dice } = stage;
+  const price = inside ? insidePrice(stage, product) : aimPrice(stage, product, side, dice.chance(0.5));
+  return dice.chance(inside ? 0.12 : 0.4) ? price.plus(dice.pick(["-0.01", "0.01", "0.005"])) : price;
 }
 
 function running({ dice, desk }: Stage): Auction | undefined {
@@ -113,7 +115,7 @@ export function cancelAuction(stage: Stage): void {
 /** Cancels a facilitation away from a better price and enters it again, with any step of that left out. */
 export function reenter(stage: Stage): void {
   const { dice, desk } = stage;
-  const first = startAuction(stage, "facilitate");
+  const first = startAuction(stage, { only: "facilitate", inside: true });
   const better = dice.chance(0.7) ? joinAuction(stage, first, 1) : undefined;
   if (!better) respond(stage, first);
   desk.send({ type: "cancel", id: first.id });

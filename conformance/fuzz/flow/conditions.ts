@@ -26,8 +26,8 @@ export function changePhase({ dice, desk }: Stage): void {
 }
 
 /** Better than this exchange's price by just about the trade-through limit, or no price at all. */
-export function quoteAway({ dice, desk, market, series, settings }: Stage): void {
-  const product = dice.pick(series);
+export function quoteAway(stage: Stage, product = stage.dice.pick(stage.series)): void {
+  const { dice, desk, market, settings } = stage;
   const { book } = desk.view(product);
   const [bid, offer] = SIDES.map((side) => {
     const level = dice.anyOf((side === "buy" ? book?.bids : book?.offers)?.slice(0, 2) ?? []);

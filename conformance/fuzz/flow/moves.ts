@@ -5,13 +5,15 @@ import type { Weighted } from "./dice";
 import { MAKERS } from "./names";
 import { cancel, crossOwnOrder, enterOrder, enterQuote, replace, requote, testDefinition } from "./orders";
 import type { Stage } from "./stage";
+import { anyTheme, type Theme } from "./themes";
 
-/** Fills the leg markets, trades for a while, and ends by bringing out what is left. */
-export function playOut(stage: Stage): void {
+/** Fills the leg markets, trades for a while, and ends by bringing out what is left. A flow with a theme is short. */
+export function playOut(stage: Stage, theme: Theme | undefined): void {
   const { dice, desk } = stage;
-  const length = dice.pick([20, 40, 60, 60, 80, 200]);
-  for (let depth = dice.pick([0, 1, 1, 2, 3]); depth > 0; depth--) seedLegs(stage);
-  if (stage.rulebook.clauses.has("ise-722.04-window") && dice.chance(0.4))
+  const length = dice.pick(theme ? [0, 0, 3, 10] : [20, 40, 60, 60, 80, 200]);
+  for (let depth = dice.pick(theme ? [0, 0, 1] : [0, 1, 1, 2, 3]); depth > 0; depth--) seedLegs(stage);
+  if (theme) for (let rounds = dice.between(1, 3); rounds > 0; rounds--) drill(stage, theme);
+  else if (stage.rulebook.clauses.has("ise-722.04-window") && dice.chance(0.4))
     for (const maker of MAKERS) setThresholds(stage, maker);
   for (let move = 0; move < length; move++) dice.weighted(movesNow(stage))(stage);
 
@@ -20,8 +22,12 @@ export function playOut(stage: Stage): void {
   if (last) desk.send({ type: "advance", ms: last });
   desk.send({ type: "notices" });
   if (dice.chance(0.4)) desk.send({ type: "phase", phase: "closed" });
-  for (const { id } of dice.shuffle(desk.live("order", "quote")))
+  for (const { id } of dice.shuffle(desk.live("order", "quote")).slice(0, dice.pick([3, 3, Infinity])))
     if (desk.open(id) > 0) desk.send({ type: "cancel", id });
+}
+
+function drill(stage: Stage, theme = anyTheme(stage.dice, stage.rulebook)): void {
+  theme.drill(stage, stage.anyProduct(1));
 }
 
 function seedLegs(stage: Stage): void {
@@ -60,6 +66,7 @@ function movesNow(stage: Stage): Weighted<(stage: Stage) => unknown> {
     [desk.phase === "open" ? habit("phases", 1) : desk.phase === "closed" ? 40 : 12, changePhase],
     [complex * habit("away", 2), quoteAway],
     [quotes * 0.4, () => setThresholds(stage)],
+    [desk.phase === "open" ? 1 : 0, drill],
     [2, look],
   ];
 }

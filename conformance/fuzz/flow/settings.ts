@@ -30,10 +30,14 @@ const buffers = someOf({
   minBuffer: amount,
 });
 const period = oneOf(100, 101, 250, 999, 1000);
-const classesByMaker = fc.dictionary(oneOf(...MAKERS), fc.subarray([...CLASSES]), {
-  minKeys: 2,
-  noNullPrototype: true,
-});
+const classesByMaker = fc.dictionary(
+  oneOf(...MAKERS),
+  oneOf<string[][]>([CLASSES[0]], [CLASSES[0]], [...CLASSES], [...CLASSES], [CLASSES[1]], []),
+  {
+    minKeys: 2,
+    noNullPrototype: true,
+  },
+);
 
 const COMMON: Choices = {
   allocation: oneOf("customer-pro-rata", "customer-pro-rata", "pro-rata", "time"),
