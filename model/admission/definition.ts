@@ -1,6 +1,6 @@
 import type { ClauseId } from "../../spec/clauses/catalogue";
 import { parsePrice } from "../../spec/vocabulary/price";
-import { greatestCommonDivisor, type Leg } from "../../spec/vocabulary/strategy";
+import { greatestCommonDivisor, isOptionLeg, type Leg } from "../../spec/vocabulary/strategy";
 import type { ComplexBook } from "../books/book";
 import type { Refusal } from "../books/lifecycle";
 import { perBook } from "../books/per-book";
@@ -42,11 +42,10 @@ function definition(rules: Rules, book: ComplexBook, delta?: string): { clause: 
   }
   const named = rules.applies("ise-722-a-named-types");
   if (nonOptionLeg) {
-    const clause = legs.some((leg) => leg.instrument.kind === "future")
-      ? "ise-722-a-5-ssf-option"
-      : "ise-722-a-5-stock-option";
-    const alone = options.length === legs.length - 1;
-    return { clause: rules.invoke(clause), holds: alone && isStockOption(nonOptionLeg, options, delta) };
+    const others = legs.filter((leg) => !isOptionLeg(leg));
+    for (const leg of others) rules.invoke(nonOptionClause(leg));
+    const holds = others.length === 1 && isStockOption(nonOptionLeg, options, delta);
+    return { clause: nonOptionClause(nonOptionLeg), holds };
   }
   if (named) return { clause: "ise-722-a-named-types", holds: isNamedType(rules, options) };
   return { clause: rules.invoke("ise-722-a-general"), holds: shape.ratioWithin(legs, 3) };
@@ -66,6 +65,10 @@ function isNamedType(rules: Rules, legs: readonly OptionLeg[]): boolean {
     (shape.isCollar(legs) && rules.applies("ise-722-a-9-collar")) ||
     rules.applies("ise-722-a-4-combination")
   );
+}
+
+function nonOptionClause({ instrument }: Leg): ClauseId {
+  return instrument.kind === "stock" ? "ise-722-a-5-stock-option" : "ise-722-a-5-ssf-option";
 }
 
 /** ISE 722(a)(5): form A has one series, and form B a put and a call. */

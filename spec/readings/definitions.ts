@@ -86,6 +86,21 @@ export const DEFINITION_READINGS: readonly Reading[] = [
     clauses: ["pcx-6.91-a-8-collar"],
   },
   {
+    id: "pcx-related-instrument",
+    question: "What is the related instrument of a conversion, and is a roll at one strike a box?",
+    answer: "The stock or a future on it. A roll at one strike is a combination.",
+    reason: "The filing does not define the instrument, and its box needs two strikes.",
+    clauses: ["pcx-6.91-a-9-conversion", "pcx-6.91-a-7-box"],
+  },
+  {
+    id: "pcx-customers",
+    question: "Does a customer in the CTE come before a better price?",
+    answer: "No, only before others at the same price.",
+    reason:
+      "Paragraph (c)(2) gives priority without naming a price, and nothing in the filing sets price priority aside.",
+    clauses: ["pcx-6.91-c-2-customers"],
+  },
+  {
     id: "routed-orders",
     question: "What becomes of an order routed to the EOC?",
     answer:

@@ -31,6 +31,7 @@ export interface Settings {
   meetsObligations(member: string, underlying: string): boolean;
 }
 
+const READINGS_ONLY = readingsSchema.strip();
 const NO_BUFFERS = { maxBuffer: "0", maxBufferPercent: "0", minBuffer: "0" };
 
 export function resolveSettings(rulebook: Rulebook, given: GivenSettings = {}): Settings {
@@ -41,7 +42,7 @@ export function resolveSettings(rulebook: Rulebook, given: GivenSettings = {}): 
   const appointments = given.appointments && new Map(Object.entries(given.appointments));
   const obligationsUnmet = new Map(Object.entries(given.obligationsUnmet ?? {}));
   return {
-    readings: readingsSchema.strip().parse({ ...DEFAULT_READINGS, ...given }),
+    readings: READINGS_ONLY.parse({ ...DEFAULT_READINGS, ...given }),
     butterfly: prices(NO_BUFFERS, given.butterfly),
     box: prices(NO_BUFFERS, given.box),
     vertical: prices(NO_BUFFERS, given.vertical),

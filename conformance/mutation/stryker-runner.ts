@@ -1,0 +1,90 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { loadScenarios } from "../files/scenarios";
+import { selectRuns } from "../runner/select";
+import { answersAsReference, judge, type NewEngine } from "./judge";
+
+/** What Stryker's instrumented code reads and writes. */
+interface Instruments {
+  activeMutant?: string | undefined;
+  currentTestId?: string | undefined;
+  hitCount?: number | undefined;
+  hitLimit?: number | undefined;
+  mutantCoverage?: unknown;
+}
+
+interface MutantRun {
+  readonly activeMutant: { readonly id: string };
+  readonly testFilter?: readonly string[];
+  readonly hitLimit?: number;
+}
+
+const instruments = ((globalThis as { __stryker__?: Instruments }).__stryker__ ??= {});
+const load = createRequire(__filename);
+
+/** The instrumented model in Stryker's sandbox, loaded afresh so that nothing is remembered from another mutant. */
+function loadModel(): NewEngine {
+  const folder = resolve("dist/model");
+  for (const file of Object.keys(load.cache))
+    if (file.startsWith(folder)) Reflect.deleteProperty(load.cache, file);
+  const { Engine } = load(resolve(folder, "engine")) as typeof import("../../model/engine");
+  return () => new Engine();
+}
+
+/** The features as Stryker's only tests. Cucumber's own runner would parse them all again for each mutant. */
+class FeatureRunner {
+  private readonly runs = new Map(
+    selectRuns(loadScenarios()).map((run) => [`${run.rulebook}/${run.scenario.id}`, run]),
+  );
+  /** Tried first: a run that killed one mutant is likely to kill its neighbours. */
+  private readonly killers = new Set<string>();
+
+  capabilities(): object {
+    return { reloadEnvironment: true };
+  }
+
+  async dryRun(): Promise<object> {
+    const newEngine = loadModel();
+    const tests = [];
+    for (const [id, run] of this.runs) {
+      instruments.currentTestId = id;
+      const start = performance.now();
+      const { status, problem } = await judge(run, newEngine);
+      const timeSpentMs = performance.now() - start;
+      tests.push({
+        id,
+        name: id,
+        timeSpentMs,
+        status: status === "passed" ? 0 : 1,
+        failureMessage: problem?.message,
+      });
+    }
+    instruments.currentTestId = undefined;
+    return { status: "complete", tests, mutantCoverage: instruments.mutantCoverage };
+  }
+
+  async mutantRun({ activeMutant, testFilter, hitLimit }: MutantRun): Promise<object> {
+    Object.assign(instruments, { activeMutant: activeMutant.id, hitLimit, hitCount: hitLimit && 0 });
+    const covering = new Set(testFilter ?? this.runs.keys());
+    const ids = [...new Set([...[...this.killers].filter((id) => covering.has(id)).reverse(), ...covering])];
+    let id = ids[0] ?? "";
+    const killed = (failureMessage: string): object => {
+      this.killers.add(id);
+      return { status: "killed", killedBy: [id], failureMessage, nrOfTests: ids.indexOf(id) + 1 };
+    };
+    try {
+      const newEngine = loadModel();
+      for (id of ids) {
+        const run = this.runs.get(id);
+        if (!run || (await answersAsReference(run, newEngine))) continue;
+        const { status, problem } = await judge(run, newEngine);
+        if (status !== "passed") return killed(`${status}: ${problem?.message}`);
+      }
+    } catch (error) {
+      return killed(`errored: ${String(error)}`);
+    }
+    return { status: "survived", nrOfTests: ids.length };
+  }
+}
+
+export const strykerPlugins = [{ kind: "TestRunner", name: "features", injectableClass: FeatureRunner }];
