@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { configFile, EXAMPLES, REFERENCE, saved, VENUE, type Config } from "./testing/configs";
+import { ROOT } from "./testing/run";
 import { loadVenue } from "./venue";
 
 test("the example configurations, of version 1, load", async () => {
@@ -9,6 +11,11 @@ test("the example configurations, of version 1, load", async () => {
     (await loadVenue(join(EXAMPLES, name))).dictionary.beginString;
   assert.equal(await load("reference.fix.json"), "FIX.4.4");
   assert.equal(await load("ordermatch.fix.json"), "FIX.4.2");
+});
+
+test("the configuration in the manual loads", async () => {
+  const [, json = ""] = /```json\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/fix.md"), "utf8")) ?? [];
+  assert.equal((await loadVenue(saved(json))).config.engine.name, "my engine");
 });
 
 test("a configuration may be saved as UTF-16", async () => {

@@ -156,11 +156,11 @@ class Bound extends fix.AsciiSession {
   }
 
   protected onEncoded(_type: string, text: string): void {
-    this.trace(">", text);
+    this.trace("sent", text);
   }
 
   protected onDecoded(_type: string, text: string): void {
-    this.trace("<", text);
+    this.trace("received", text);
   }
 
   private trace(direction: string, text: string): void {

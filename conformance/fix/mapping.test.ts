@@ -197,3 +197,9 @@ test("a report that cannot be read names its tag", async () => {
   );
   assert.throws(() => parsed(venue, "35=8|555=2|600=XYZ"), /555=2, but 1 legs follow/);
 });
+
+test("a trade's correction or bust is not passed over", async () => {
+  const [in44, in42] = [await stock, await dialect];
+  assert.throws(() => played(in44, [single, "35=8|11=N-1|150=H"]), /busts a trade of "A"/);
+  assert.throws(() => played(in42, [single, "35=8|11=N-1|20=2|150=2|54=2|32=5|31=1.10"]), /busts a trade/);
+});

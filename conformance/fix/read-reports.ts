@@ -19,6 +19,8 @@ import { isMirrored, type Order, type Quote } from "./write-requests";
 
 const TRADED = new Set<string>([STATE.partlyFilled, STATE.filled, STATE.trade]);
 const ENDED = new Set<string>([STATE.cancelled, STATE.expired, STATE.doneForDay]);
+/** A trade's correction or bust: an ExecType in FIX 4.4, an ExecTransType in 4.2. */
+const UNDONE = { execTypes: new Set(["G", "H"]), transTypes: new Set(["1", "2"]) };
 /** Rejected, or not found. */
 const QUOTE_REFUSED = new Set([QUOTE_STATUS.rejected, "9"]);
 /** Cancelled in any of six ways, removed or expired. */
@@ -84,6 +86,9 @@ class Reading {
     const { fields } = message;
     const { config } = this.context.venue;
     const state = textAt(fields, TAG.ExecType);
+    if (UNDONE.execTypes.has(state) || UNDONE.transTypes.has(fields.get(TAG.ExecTransType) ?? "")) {
+      throw new Error(`it corrects or busts a trade of "${ticket.id}", which no request called for`);
+    }
     if (fields.get(config.tags.reportFor) === REPORT_FOR.leg) {
       if (TRADED.has(state)) this.fills.readLeg(message, ticket);
       return;
