@@ -47,7 +47,7 @@ export class FlowArbitrary extends fc.Arbitrary<readonly Flow[]> {
     const unlawful = dice.sometimes(0.2, unlawfulSettings(dice, rulebook));
     const refusals = unlawful ? [{ reset: resetWith(plain, unlawful), commands: [] }] : [];
 
-    const theme = dice.sometimes(0.7, anyTheme(dice, rulebook));
+    const theme = dice.sometimes(lacks("legs") ? 0.2 : 0.7, anyTheme(dice, rulebook));
     const varied = variesReadings && { ...someReadings(dice), ...readings };
     const reset = resetWith(plain, { ...lawfulSettings(dice, rulebook), ...theme?.settings, ...varied });
     const stage = new Stage(

@@ -194,4 +194,10 @@ test("an engine is asked only for what it lists, and what it declines is left ou
   const { failure, tally } = await searched(declining, 5);
   assert.equal(failure, undefined);
   assert.ok(tally.unsupported > 0 && !tally.reached.has("regular-quotes"));
+
+  const unsettable: Quirk = (reference) => (request) =>
+    "settings" in request ? { seq: request.seq, unsupported: "no" } : reference.apply(request);
+  const defaulted = await searched(unsettable, 1);
+  assert.equal(defaulted.failure, undefined);
+  assert.ok(defaulted.tally.unsupported > 0 && defaulted.tally.orders > 0);
 });

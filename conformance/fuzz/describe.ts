@@ -32,7 +32,9 @@ export function describeSearch(campaign: Campaign): string[] {
     ...(parted > 0
       ? [`${counted(parted, "flow")} ended early, at a difference from the reference that is not judged`]
       : []),
-    ...(missed.length > 0 && !campaign.failure ? ["not reached:", ...indent(missed)] : []),
+    ...(missed.length > 0 && !campaign.failure
+      ? ["not reached:", ...indent(missed.join(", ").match(/\S.{0,98}(?=\s|$)/g) ?? [])]
+      : []),
   ];
 }
 

@@ -39,11 +39,13 @@ export async function tryFlows(
   for (const { reset, commands } of flows) {
     const trial = new Trial(reset, connection, options, tally);
     const verdict = await trial.play(commands).then(() => undefined, verdictOf);
-    played.push({ reset, commands: trial.commands });
+    played.push({ reset: trial.reset, commands: trial.commands });
     if (verdict) return { verdict, clauses: trial.clauses, flows: played };
   }
   return undefined;
 }
+
+type Outcome = "agreed" | "parted" | "unsupported";
 
 class Trial {
   readonly commands: Command[] = [];
@@ -53,7 +55,7 @@ class Trial {
   private disputed: readonly ClauseId[] = [];
 
   constructor(
-    private readonly reset: Flow["reset"],
+    public reset: Flow["reset"],
     private readonly connection: Connection,
     private readonly options: PlayOptions,
     private readonly tally: Tally,
@@ -69,23 +71,33 @@ class Trial {
 
   /** Throws a Verdict, or the engine's Breakdown. */
   async play(commands: readonly Command[]): Promise<void> {
-    const stated = resetWith(this.reset, this.options.readings);
-    if ((await this.put(switchesReadings(this.connection.hello) ? stated : this.reset, stated)) !== "agreed")
-      return;
-    let skipped = false;
+    let begun = await this.begin();
+    // An engine that declines some setting can still be judged on the same requests, under the defaults.
+    let altered = begun === "unsupported" && this.reset.settings !== undefined && commands.length > 0;
+    if (altered) {
+      this.reset = { type: "reset", rulebook: this.reset.rulebook };
+      begun = await this.begin();
+    }
+    if (begun !== "agreed") return;
+    const mayNeedMore = this.connection.lacks("allocation") || this.connection.lacks("day");
     for (const command of commands) {
-      // With a request left out, the rest may need what the flow as a whole did not.
-      if (skipped && this.session.lacks([this.reset, ...this.commands, command])) continue;
+      // What is left of a flow may need what the whole did not.
+      if (altered && mayNeedMore && this.session.lacks([this.reset, ...this.commands, command])) continue;
       this.commands.push(command);
       const outcome = await this.put(command);
       if (outcome === "parted") return;
       if (outcome === "agreed") continue;
       this.commands.pop();
-      skipped ||= this.connection.lacks("allocation") || this.connection.lacks("day");
+      altered = true;
     }
   }
 
-  private async put(command: Command, forReference = command): Promise<"agreed" | "parted" | "unsupported"> {
+  private begin(): Promise<Outcome> {
+    const stated = resetWith(this.reset, this.options.readings);
+    return this.put(switchesReadings(this.connection.hello) ? stated : this.reset, stated);
+  }
+
+  private async put(command: Command, forReference = command): Promise<Outcome> {
     const { session, tally } = this;
     const answer = await session.ask(command);
     if ("lacking" in answer) {

@@ -177,6 +177,6 @@ export function replace(stage: Stage): void {
     { price, quantity },
     { price: same, quantity },
   ]);
-  desk.send({ type: "replace", id, ...(dice.chance(0.02) ? {} : changes) });
+  desk.send({ type: "replace", id, ...changes });
   if (old && old.member !== ownMember(id)) stage.watch("exposureMs");
 }
