@@ -38,7 +38,7 @@ const FEATURE = `Feature: Mine
   @regular-quotes
   Scenario: Quotes
     When "M" enters quote "Q" in "X": 1 at 1.00 x none
-  @order-limit
+  @order-cancel
   Scenario: Rests
     When a customer enters order "A" to buy 5 "X" at 1.00
 `;

@@ -1,4 +1,4 @@
-import { html } from "../markup";
+import { plain } from "../../report/text";
 import { element, show } from "./dom";
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -16,10 +16,8 @@ export function textOf(form: string, name: string): string {
 /** Keeps the reader's choice, if it is still among them. */
 export function offer(form: string, name: string, choices: readonly string[]): void {
   const chosen = control(form, name).value;
-  const options = choices.map(
-    (each) => html`<option value="${each}" ${each === chosen && "selected"}>${each}</option>`,
-  );
-  show(`${form} [name="${name}"]`, options);
+  const options = choices.map((each) => new Option(plain(each), each, false, each === chosen));
+  control(form, name).replaceChildren(...options);
 }
 
 /** `act` gets the name of the button. What it refuses with a RangeError is shown beside that button. */
