@@ -28,6 +28,11 @@ test("a difference names the clauses of the orders that fared otherwise", () => 
   assert.equal(difference.open, false);
 });
 
+test("whether a request is rejected is left to the laws", () => {
+  const rejected = { type: "rejected", id: "A", reason: "duplicate-id" } as const;
+  assert.equal(new Comparison().compare(ADVANCE, [rejected], [{ type: "accepted", id: "A" }])?.open, true);
+});
+
 test("the outcome is open where a request sets resting orders off", () => {
   const comparison = new Comparison();
   assert.equal(comparison.compare(ADVANCE, [fill("A", 1, "complex-unblocked")], [])?.open, true);

@@ -22,12 +22,19 @@ export class Comparison {
 
   compare(command: Command, reference: readonly Event[], engine: readonly Event[]): Difference | undefined {
     const [expected, actual] = [tableOf(reference), tableOf(engine)];
-    const difference = same(expected, actual) ? undefined : this.differenceOf(reference, expected, actual);
+    const difference = same(expected, actual)
+      ? undefined
+      : this.differenceOf(reference, engine, expected, actual);
     if (command.type === "order" && command.allOrNone) this.allOrNone.add(command.id);
     return difference;
   }
 
-  private differenceOf(reference: readonly Event[], expected: Table, actual: Table): Difference {
+  private differenceOf(
+    reference: readonly Event[],
+    engine: readonly Event[],
+    expected: Table,
+    actual: Table,
+  ): Difference {
     const rowsOf = (table: Table, id: string): Table => table.filter(([order]) => order === id);
     const disputed = reference.filter(({ id }) => !same(rowsOf(expected, id), rowsOf(actual, id)));
     return {
@@ -37,7 +44,8 @@ export class Comparison {
         actual,
       },
       clauses: disputed.flatMap(({ clause = "" }) => (isClauseId(clause) ? [clause] : [])),
-      open: reference.some((event) => this.isSetOff(event)),
+      // The laws judge admission both ways, and know where an engine may either refuse or accept.
+      open: rejects(reference) !== rejects(engine) || reference.some((event) => this.isSetOff(event)),
     };
   }
 
@@ -50,6 +58,10 @@ export class Comparison {
 /** Several grounds for a rejection may hold at once. The laws check that the one given does. */
 export function withoutReasons(events: readonly Event[]): Event[] {
   return events.map((event) => (event.type === "rejected" ? { ...event, reason: "other" } : event));
+}
+
+function rejects(events: readonly Event[]): boolean {
+  return events.some(({ type }) => type === "rejected");
 }
 
 function tableOf(events: readonly Event[]): Table {
