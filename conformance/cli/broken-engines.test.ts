@@ -116,7 +116,18 @@ describe("a broken engine", { concurrency: 3 }, () => {
   ] as const) {
     test(`that never says hello gets no verdict: ${command}`, async () => {
       const feature = saved(`${command.length}.feature`, toyFeature("sound"));
-      const { code, stdout, stderr } = await legspec("run", feature, "--exec", command, ...PATIENT);
+      const json = `${command.length}.json`;
+      saved(json, "an earlier report");
+      const { code, stdout, stderr } = await legspec(
+        "run",
+        feature,
+        "--exec",
+        command,
+        ...PATIENT,
+        "--json",
+        json,
+      );
+      assert.match(reportIn(json).stopped!.why, /never said hello/);
       assert.deepEqual([code, stdout], [2, ""]);
       assert.match(stderr, message);
       assert.match(stderr, /last request: .*"hello"/);

@@ -38,6 +38,7 @@ export function addReportOptions(command: Command): Command {
 }
 
 type Paths = readonly (string | undefined)[];
+type Output = readonly [path: string | undefined, render: () => string];
 
 /** Turns a report into all that the user asked for. Whatever can be checked beforehand is checked when it is made. */
 export class Reporter {
@@ -62,33 +63,32 @@ export class Reporter {
   }
 
   conclude(report: Report, rerun?: Look["rerun"]): void {
-    const { options, known, oldList } = this;
-    const exists = (id: string): boolean => this.exists(id);
-    const judgement = judge(report, { known, exists, requireAll: options.requireAll });
+    const { oldList, options } = this;
+    const judgement = this.judge(report);
     process.exitCode = EXIT[judgement.verdict];
     process.stdout.write(renderTerminal(report, judgement, { paint: paintFor(process.stdout), rerun }));
+    const list = options.writeKnownFailures;
+    const listed = failuresToList(report, oldList?.ids ?? new Set(), (id) => this.exists(id));
+    writeEach([...this.reports(report, judgement), [list, () => writeKnownFailures(listed, oldList?.text)]]);
+    if (list) process.stderr.write(`${plain(list)} lists ${counted(listed.size, "known failure")}\n`);
+  }
 
-    const listed = failuresToList(report, oldList?.ids ?? new Set(), exists);
-    const outputs: [string | undefined, () => string][] = [
-      [options.json, () => renderJson(report)],
-      [options.junit, () => renderJunit(report, judgement)],
-      [options.html, () => renderHtml(report, judgement)],
-      [options.writeKnownFailures, () => writeKnownFailures(listed, oldList?.text)],
+  /** For a run that could not begin: an earlier run's reports must not stand in for its own. */
+  abandon(report: Report): void {
+    writeEach(this.reports(report, this.judge(report)));
+  }
+
+  private judge(report: Report): Judgement {
+    const { known, options } = this;
+    return judge(report, { known, exists: (id) => this.exists(id), requireAll: options.requireAll });
+  }
+
+  private reports(report: Report, judgement: Judgement): Output[] {
+    return [
+      [this.options.json, () => renderJson(report)],
+      [this.options.junit, () => renderJunit(report, judgement)],
+      [this.options.html, () => renderHtml(report, judgement)],
     ];
-    // One that cannot be written must not cost the others.
-    const faults = outputs.flatMap(([path, render]) => {
-      try {
-        if (path !== undefined) writeWhole(path, render());
-        return [];
-      } catch (error) {
-        return [(error as Error).message];
-      }
-    });
-    if (faults.length > 0) throw new Error(faults.join("\n"));
-    if (options.writeKnownFailures === undefined) return;
-    process.stderr.write(
-      `${plain(options.writeKnownFailures)} lists ${counted(listed.size, "known failure")}\n`,
-    );
   }
 
   /** One list serves a run of a few files too, so an id is also sought in the suite. */
@@ -99,6 +99,19 @@ export class Reporter {
       scenario.id === scenarioId && rulebooksFor(scenario, rulebook).length > 0;
     return this.scenarios.some(isIt) || (this.suite ??= loadScenarios()).some(isIt);
   }
+}
+
+/** One that cannot be written must not cost the others. */
+function writeEach(outputs: readonly Output[]): void {
+  const faults = outputs.flatMap(([path, render]) => {
+    try {
+      if (path !== undefined) writeWhole(path, render());
+      return [];
+    } catch (error) {
+      return [(error as Error).message];
+    }
+  });
+  if (faults.length > 0) throw new Error(faults.join("\n"));
 }
 
 /** A slip on the command line must not cost the user a file. */

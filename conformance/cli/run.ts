@@ -7,7 +7,7 @@ import { STOP_SIGNALS } from "../adapters/process-group";
 import { readReadings } from "../files/config";
 import { loadFeatures } from "../files/scenarios";
 import { progressOn } from "../report/progress";
-import { connect } from "../runner/connection";
+import { connect, type Breakdown } from "../runner/connection";
 import { Recorder } from "../runner/recorder";
 import { isFailure, REPORT_VERSION, summarise, type Report, type Shard } from "../runner/result";
 import { selectRuns, shardOf, underReadings, type Selection } from "../runner/select";
@@ -22,6 +22,8 @@ interface RunOptions extends EngineOptions, ReportOptions, Selection {
   readonly failFast?: boolean;
   readonly record?: string;
 }
+
+const NAMELESS = { name: "unknown engine", version: "" };
 
 export function define(command: Command): void {
   const readClause = oneOf(
@@ -76,10 +78,20 @@ async function run(paths: string[], options: RunOptions): Promise<void> {
   }
   const reporter = new Reporter(options, all, [options.config, options.adapter, options.fix]);
   const recorder = options.record === undefined ? undefined : new Recorder(options.record);
+  const about = {
+    version: REPORT_VERSION,
+    readings: { ...DEFAULT_READINGS, ...readings },
+    basis,
+    priceTime,
+  } as const;
   const connection = await connect(await chooseAdapter(options), {
     timeoutMs: options.timeout,
     priceTime,
     onExchange: recorder && ((exchange) => recorder.hear(exchange)),
+  }).catch((breakdown: Breakdown) => {
+    const stopped = { why: breakdown.message, notRun: (shard ? shardOf(selected, shard) : selected).length };
+    reporter.abandon({ ...about, engine: NAMELESS, stopped, summary: summarise([]), results: [] });
+    throw breakdown;
   });
   const applicable = underReadings(selected, readings, connection.hello);
   const runs = shard ? shardOf(applicable, shard) : applicable;
@@ -101,11 +113,8 @@ async function run(paths: string[], options: RunOptions): Promise<void> {
   }).finally(progress.clear);
 
   const report: Report = {
-    version: REPORT_VERSION,
+    ...about,
     engine: connection.hello.engine,
-    readings: { ...DEFAULT_READINGS, ...readings },
-    basis,
-    priceTime,
     otherReadings: selected.length - applicable.length || undefined,
     shard: shard && { ...shard, runs: applicable.length },
     stopped,

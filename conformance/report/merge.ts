@@ -8,6 +8,10 @@ export interface Part {
 /** One report from those of a run's parts. It refuses parts that would make a verdict look wider than it is. */
 export function mergeReports(parts: readonly [Part, ...Part[]]): Report {
   const [first] = parts;
+  for (const { path, report } of parts) {
+    const { stopped, results } = report;
+    if (stopped && results.length === 0) throw new Error(`${path} holds no run: ${stopped.why}`);
+  }
   for (const part of parts) checkAlike(first, part);
   const reports = parts
     .map(({ report }) => report)

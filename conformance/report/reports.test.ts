@@ -107,7 +107,9 @@ test("merge restores the order of the runs, and refuses parts that are not one w
     () => mergeReports([first, part(2, ["b"], { priceTime: true })]),
     /differ in their --price-time/,
   );
-  const cutShort = mergeReports([first, part(2, [], { stopped: { why: "interrupted", notRun: 1 } })]);
+  const stopped = { why: "interrupted", notRun: 1 };
+  assert.throws(() => mergeReports([first, part(2, [], { stopped })]), /2.json holds no run: interrupted/);
+  const cutShort = mergeReports([part(1, ["a"], { stopped }), second]);
   assert.equal(judged(cutShort).verdict, "notJudged");
 });
 

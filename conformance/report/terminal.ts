@@ -34,7 +34,7 @@ export function renderTerminal(report: Report, judgement: Judgement, look: Look)
 }
 
 export function nameOf({ name, version }: Report["engine"]): string {
-  return plain(`${name} ${version}`.slice(0, 200));
+  return plain(`${name} ${version}`.trim().slice(0, 200));
 }
 
 export function describeSummary(summary: Summary): string {
