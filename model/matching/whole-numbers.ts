@@ -1,5 +1,3 @@
-import { greatestCommonDivisor } from "../../spec/vocabulary/strategy";
-
 /** A whole number to be found, between two bounds, that counts `weight` times in a sum. */
 export interface Unknown {
   readonly weight: bigint;
@@ -23,7 +21,7 @@ export function solve(unknowns: readonly Unknown[], total: bigint): boolean {
       unknown.value = value;
     }
   }
-  return gap === 0n || closeGap(unknowns, Number(gap));
+  return gap === 0n || closeGap(unknowns, gap);
 }
 
 /**
@@ -31,74 +29,84 @@ export function solve(unknowns: readonly Unknown[], total: bigint): boolean {
  * solution can be ordered so that the gap stays within W of zero; a gap met twice marks steps that cancel
  * out. So if there is a solution, there is one within 2W steps, and the search stays small.
  */
-function closeGap(unknowns: readonly Unknown[], gap: number): boolean {
-  const reach = BigInt(2 * Math.max(...unknowns.map(({ weight }) => Math.abs(Number(weight)))));
-  const moves = unknowns
-    .map((unknown) => moveOf(unknown, reach))
-    .filter(({ least, most }) => least < most)
-    .sort((a, b) => a.most - a.least - (b.most - b.least));
-  return moves.reduceRight(withMove, NO_MOVES).close(gap);
+function closeGap(unknowns: readonly Unknown[], gap: bigint): boolean {
+  const largest = BigInt(Math.max(0, ...unknowns.map(({ weight }) => Math.abs(Number(weight)))));
+  // A single step each is tried first, to stay near the values that were asked for.
+  return closeWithin(unknowns, gap, 1n) || closeWithin(unknowns, gap, 2n * largest);
 }
 
-/** An unknown may add from `least` to `most` times `size` to the sum. */
+function closeWithin(unknowns: readonly Unknown[], gap: bigint, reach: bigint): boolean {
+  let total = gap;
+  const starts = unknowns.map((unknown) => {
+    const { weight, low, high, value } = unknown;
+    const [from, to] = [clamp(value - reach, low, high), clamp(value + reach, low, high)];
+    const [start, stride] = weight < 0n ? [to, -1n] : [from, 1n];
+    total += (value - start) * weight;
+    return { unknown, start, stride, size: weight * stride, most: to - from };
+  });
+  const found = total < 0n ? undefined : stepsTo(total, starts, ONLY_ZERO);
+  if (!found) return false;
+  for (const { unknown, start } of starts) unknown.value = start;
+  for (const { unknown, stride } of found.steps) unknown.value += stride;
+  return true;
+}
+
+/** An unknown may move by `stride` up to `most` times, and each time adds `size` to the sum. */
 interface Move {
-  readonly size: number;
-  readonly least: number;
-  readonly most: number;
-  make(times: number): void;
+  readonly unknown: Unknown;
+  readonly stride: bigint;
+  readonly size: bigint;
+  readonly most: bigint;
 }
 
-function moveOf(unknown: Unknown, reach: bigint): Move {
-  const sign = unknown.weight < 0n ? -1n : 1n;
-  const ends = [unknown.low, unknown.high].map((end) =>
-    Number(clamp((end - unknown.value) * sign, -reach, reach)),
-  );
-  return {
-    size: Number(unknown.weight * sign),
-    least: Math.min(...ends),
-    most: Math.max(...ends),
-    make: (times) => (unknown.value += BigInt(times) * sign),
-  };
-}
+/** A set of whole numbers, one bit for each. */
+type Sums = bigint;
 
-/** What some moves can add together: a multiple of `divisor` from `least` to `most`. */
-interface Search {
-  readonly least: number;
-  readonly most: number;
-  readonly divisor: number;
-  close(gap: number): boolean;
-}
+const ONLY_ZERO: Sums = 1n;
 
-const NO_MOVES: Search = { least: 0, most: 0, divisor: 0, close: (gap) => gap === 0 };
+/**
+ * Steps that, with one of the carries, add up to the total. As in written addition it settles one binary digit at
+ * a time: each move takes one or two single steps here, and the rest in pairs. No carry passes twice the sum of
+ * the sizes, so the work has a bound that no choice of ratios and markets can break.
+ */
+function stepsTo(
+  total: bigint,
+  moves: readonly Move[],
+  carries: Sums,
+): { steps: Move[]; carry: bigint } | undefined {
+  const open = moves.filter(({ most }) => most > 0n);
+  if (open.length === 0) return has(carries, total) ? { steps: [], carry: total } : undefined;
 
-function withMove(rest: Search, move: Move): Search {
-  const divisor = greatestCommonDivisor(move.size, rest.divisor);
-  const tried = new Set<number>();
-  const close = (gap: number): boolean => {
-    if (gap % divisor !== 0 || tried.has(gap)) return false;
-    tried.add(gap);
-    const from = Math.max(move.least, Math.ceil((gap - rest.most) / move.size));
-    const to = Math.min(move.most, Math.floor((gap - rest.least) / move.size));
-    for (const times of nearestZeroFirst(from, to)) {
-      if (!rest.close(gap - times * move.size)) continue;
-      move.make(times);
-      return true;
-    }
-    return false;
-  };
-  return {
-    least: rest.least + move.least * move.size,
-    most: rest.most + move.most * move.size,
-    divisor,
-    close,
-  };
-}
+  let sums = carries;
+  const singles = open
+    .flatMap((move) => (move.most % 2n === 0n ? [move, move] : [move]))
+    .map((move) => {
+      const without = sums;
+      sums |= sums << move.size;
+      return { move, without };
+    });
+  const digit = total % 2n;
+  const pairs = open.map((move) => ({ ...move, stride: 2n * move.stride, most: (move.most - 1n) / 2n }));
+  const found = stepsTo(total / 2n, pairs, halvesOfEven(sums >> digit));
+  if (!found) return undefined;
 
-function* nearestZeroFirst(from: number, to: number): Generator<number> {
-  for (let up = Math.max(from, 0), down = Math.min(to, -1); up <= to || down >= from; up++, down--) {
-    if (up <= to) yield up;
-    if (down >= from) yield down;
+  found.carry = 2n * found.carry + digit;
+  for (const { move, without } of singles.reverse()) {
+    if (has(without, found.carry)) continue;
+    found.steps.push(move);
+    found.carry -= move.size;
   }
+  return found;
+}
+
+function has(sums: Sums, sum: bigint): boolean {
+  return ((sums >> sum) & 1n) === 1n;
+}
+
+/** With its odd members masked out, the set written in base 4 is the answer written in base 2. */
+function halvesOfEven(sums: Sums): Sums {
+  const even = BigInt(`0x${"5".repeat(sums.toString(16).length)}`);
+  return BigInt(`0b${(sums & even).toString(4)}`);
 }
 
 function clamp(value: bigint, low: bigint, high: bigint): bigint {
