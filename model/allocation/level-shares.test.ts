@@ -15,9 +15,9 @@ const ANY = [...PLAIN, { allOrNone: true }, { customer: true, allOrNone: true }]
 
 const UNIVERSES = bound(
   [
-    { count: 2, sizes: [1, 2, 3, 7], kinds: ANY },
+    { count: 2, sizes: [1, 2, 7], kinds: ANY },
     { count: 3, sizes: [1, 3, 4], kinds: PLAIN },
-    { count: 3, sizes: [1, 3], kinds: ANY.slice(0, 3) },
+    { count: 3, sizes: [2], kinds: ANY },
   ],
   [
     { count: 2, sizes: range(1, 12), kinds: ANY },
