@@ -55,6 +55,30 @@ export const EARLIER_STRATEGY_FIRST: Law<Turn> = {
   },
 };
 
+/** Judged where the turn is not certain. */
+export const PROTECTIONS_IN_ANY_ORDER: Law<Turn> = {
+  id: "protections-hold-in-any-order",
+  clauses: ["ise-722.07-b-legging", "ise-722.07-a-trade-through"],
+  statement:
+    "However the trades of one reply were ordered, none legs outside the range of value or too far through another exchange's price.",
+  check(turn) {
+    const { ledger, taker, executions } = turn;
+    const makers = legMakers(turn);
+    const bound = makers[0] && rangeOf(ledger, taker.book)?.[taker.side === "buy" ? "max" : "min"];
+    const outside = executions
+      .flat()
+      .find(({ party, price }) => party === taker && bound && prefers(taker.side, bound, price));
+    if (outside)
+      return found([taker], `${name(taker)} legs at ${outside.fill.price}, outside its range of value`);
+    return firstOf(makers, ({ party, price }) => {
+      const furthest = tradeThroughBound(ledger, party, party.side);
+      if (!furthest || !prefers(party.side, price, furthest)) return undefined;
+      const message = `${name(taker)} legs into ${name(party)} at ${formatPrice(price)}, beyond the trade-through limit of ${formatPrice(furthest)}`;
+      return found([taker, party], message, "ise-722.07-a-trade-through");
+    });
+  },
+};
+
 /** Judged on the books after the reply. What still rests was there all along, however the turns were ordered. */
 export const SURVIVORS: readonly Law<Turn>[] = [
   {
@@ -72,28 +96,6 @@ export const SURVIVORS: readonly Law<Turn>[] = [
         const ahead = first.customer && (!party.customer || first.rank < party.rank);
         return ahead ? found([party, first], message, "regular-customer-priority") : undefined;
       }),
-  },
-  {
-    id: "protections-hold-in-any-order",
-    clauses: ["ise-722.07-b-legging", "ise-722.07-a-trade-through"],
-    statement:
-      "However the trades of one reply were ordered, none legs outside the range of value or too far through another exchange's price.",
-    check(turn) {
-      const { ledger, taker, executions } = turn;
-      const makers = legMakers(turn);
-      const bound = makers[0] && rangeOf(ledger, taker.book)?.[taker.side === "buy" ? "max" : "min"];
-      const outside = executions
-        .flat()
-        .find(({ party, price }) => party === taker && bound && prefers(taker.side, bound, price));
-      if (outside)
-        return found([taker], `${name(taker)} legs at ${outside.fill.price}, outside its range of value`);
-      return firstOf(makers, ({ party, price }) => {
-        const furthest = tradeThroughBound(ledger, party, party.side);
-        if (!furthest || !prefers(party.side, price, furthest)) return undefined;
-        const message = `${name(taker)} legs into ${name(party)} at ${formatPrice(price)}, beyond the trade-through limit of ${formatPrice(furthest)}`;
-        return found([taker, party], message, "ise-722.07-a-trade-through");
-      });
-    },
   },
   {
     id: "resting-orders-leg-in-priority",

@@ -6,15 +6,16 @@ import { ADMISSION } from "./admission";
 import { ALLOCATION, sharingsIn } from "./allocation";
 import { AUCTIONS, endingOf } from "./auctions";
 import { CANCELS } from "./cancels";
-import { EARLIER_STRATEGY_FIRST, SURVIVORS } from "./cascades";
+import { EARLIER_STRATEGY_FIRST, PROTECTIONS_IN_ANY_ORDER, SURVIVORS } from "./cascades";
 import { FILLS } from "./fills";
 import type { Law } from "./law";
 import { causesAtRest, causesInRequest, causesInTurn, isTurnedAway, type Cause } from "./ledger/causes";
+import { hasOneTaker } from "./ledger/certainty";
 import { immediacyClause } from "./ledger/interest";
 import type { Ledger } from "./ledger/ledger";
 import { cancelOf, executionsOf, stepOf, type Step } from "./ledger/step";
 import { takeIn } from "./ledger/take-in";
-import { hasOneTaker, turnsOf, type Turn } from "./ledger/turns";
+import { turnsOf, type Turn } from "./ledger/turns";
 import { LEG_PRICES, pricedIn } from "./leg-prices";
 import { MEETINGS } from "./meetings";
 import { NOTICES, noticesDueFor } from "./notices";
@@ -23,7 +24,7 @@ import { PROGRESS } from "./progress";
 import { dueTo, type Due } from "./terms/due";
 import { exposureClause, isUnexposedTo } from "./terms/exposure";
 import { groundsFor } from "./terms/request-grounds";
-import { countTowardsThresholds } from "./terms/thresholds";
+import { countTowardsThresholds, dueUntilTripped } from "./terms/thresholds";
 import { VIEWS } from "./views";
 
 /** Puts a subject to some laws. `premises` are other clauses that a breach of them would hang on. */
@@ -92,9 +93,11 @@ export function hear(ledger: Ledger, request: Request, reply: EventsReply, judge
   }
 
   // At the opening, what is left may have come after what traded.
-  for (const turn of request.type === "phase" ? [] : turns.filter(hasOneTaker)) {
-    if (!turn.certain || !turn.entering) judge(SURVIVORS, turn);
-    for (const priced of turn.certain ? [] : pricedIn(turn, true)) judge(LEG_PRICES, priced);
+  const opening = request.type === "phase";
+  for (const turn of turns.filter(hasOneTaker)) {
+    if (!opening && (!turn.certain || !turn.entering)) judge(SURVIVORS, turn);
+    for (const priced of turn.certain ? [] : pricedIn(turn, opening ? "opened" : "after"))
+      judge(LEG_PRICES, priced, opening ? ["phase-opening"] : []);
   }
 
   if (ledger.phase !== "open") return;
@@ -107,15 +110,18 @@ export function hear(ledger: Ledger, request: Request, reply: EventsReply, judge
 function judgeTurn(step: Step, turn: Turn, judge: Judge): Due | undefined {
   const { ledger, taker, auction, entering, waited, certain } = turn;
   if (turn.executions.length > 0) judge(MEETINGS, turn);
-  for (const priced of certain ? pricedIn(turn, false) : []) judge(LEG_PRICES, priced);
+  if (!certain) judge([PROTECTIONS_IN_ANY_ORDER], turn);
+  for (const priced of certain ? pricedIn(turn, "before") : []) judge(LEG_PRICES, priced);
   if (auction)
     judge(AUCTIONS, endingOf(step, turn, auction), taker.book.strategy ? ["ise-716-d-complex"] : []);
-  // A threshold can remove a quote in the middle of its own turn.
-  if (auction || !certain || (taker.kind === "quote" && cancelOf(step, taker.id))) return undefined;
+  if (auction || !certain) return undefined;
 
-  const due = dueTo(ledger, taker, entering);
+  const pulled = taker.kind === "quote" && cancelOf(step, taker.id);
+  const due = pulled ? dueUntilTripped(turn) : dueTo(ledger, taker, entering);
+  if (!due) return undefined;
   if (due.takes.length === 0 && turn.executions.length === 0) return due;
   const premises: ClauseId[] = waited ? [waited] : [];
+  if (pulled) premises.push("ise-722.04-counting");
   if (turn.queued) premises.push("complex-legging-turns");
   const runs = due.takes.filter((take) => take.source === "legs").length;
   if (due.spansLevels || (runs > 1 && turn.makers.length > 0)) premises.push("complex-legging-depth");

@@ -3,7 +3,7 @@ import { ADMISSION } from "./admission";
 import { ALLOCATION } from "./allocation";
 import { AUCTIONS } from "./auctions";
 import { CANCELS } from "./cancels";
-import { EARLIER_STRATEGY_FIRST, SURVIVORS } from "./cascades";
+import { EARLIER_STRATEGY_FIRST, PROTECTIONS_IN_ANY_ORDER, SURVIVORS } from "./cascades";
 import { ERRORS } from "./errors";
 import { FILLS } from "./fills";
 import type { LawText } from "./law";
@@ -24,6 +24,7 @@ export const LAWS: readonly LawText[] = [
   ...FILLS,
   BALANCE,
   ...MEETINGS,
+  PROTECTIONS_IN_ANY_ORDER,
   ...LEG_PRICES,
   ...AUCTIONS,
   ...PRIORITY,

@@ -22,27 +22,28 @@ export function unitsLegged({ book }: Interest, executions: readonly Execution[]
     : 0;
 }
 
-/** `booked` is whether the ledger has already taken the turn's trades from the legs. */
-export function pricedIn({ ledger, taker, executions }: Turn, booked: boolean): Priced[] {
+/** The ledger shows the legs from `before` the turn, or what is left of them `after` the reply or once it has `opened`. */
+export function pricedIn({ ledger, taker, executions }: Turn, legs: "before" | "after" | "opened"): Priced[] {
   const { book, side } = taker;
-  const legged = !booked && unitsLegged(taker, executions) > 0;
+  const legged = legs === "before" && unitsLegged(taker, executions) > 0;
   // One fill may report legging from both before and after a trade on the book at its price.
   const leggedAsWellAs = (net: Price): number =>
     sum(executions.flat(), ({ party, price, quantity }) => {
       if (party.book !== book || prefers(side, net, price)) return 0;
       return party === taker ? quantity : -quantity;
     });
-  let before = 0;
+  let soFar = 0;
   return (book.strategy ? executions : []).flatMap((execution) => {
-    if (legged) before += unitsLegged(taker, [execution]);
+    if (legged) soFar += unitsLegged(taker, [execution]);
     const makers = execution.filter(({ party }) => party.book === book && party.side !== side);
     return makers.map(({ party, price: net, fill }) => {
       const prices = (fill.legs ?? []).flatMap((part) => {
         const leg = book.legs.find((each) => each.book.key === parseInstrument(part.instrument).symbol);
         return leg ? [{ leg, price: parsePrice(part.price) }] : [];
       });
-      const units = legged ? Math.max(before, leggedAsWellAs(net)) : 0;
-      return { ledger, book, net, legged: { side, units }, parties: [taker, party] as const, prices };
+      const before = legs === "opened" ? Math.max(taker.rank, party.rank) : undefined;
+      const units = legged ? Math.max(soFar, leggedAsWellAs(net)) : 0;
+      return { ledger, book, net, legged: { side, units, before }, parties: [taker, party] as const, prices };
     });
   });
 }

@@ -1,7 +1,8 @@
 import { add, found, name, sum, type Law } from "./law";
+import { hasOneTaker } from "./ledger/certainty";
 import { shown } from "./ledger/interest";
 import type { Trade } from "./ledger/step";
-import { hasOneTaker, type Turn } from "./ledger/turns";
+import type { Turn } from "./ledger/turns";
 import { crossedTooEarly, exposureClause, hasPilotAllowance } from "./terms/exposure";
 import type { Shares } from "./terms/shares";
 
@@ -71,8 +72,8 @@ export const MEETINGS: readonly Law<Turn>[] = [
     statement:
       "A member's principal or solicited order does not take its agency order before the exposure has passed, beyond the pilot's 40%.",
     check({ ledger, taker, makers, entering, certain, auction }) {
-      const agency =
-        entering && certain && !auction ? crossedTooEarly(ledger, taker, totalsOf(makers)) : undefined;
+      const onEntry = entering && !auction && (certain || (!taker.book.strategy && !taker.allOrNone));
+      const agency = onEntry ? crossedTooEarly(ledger, taker, totalsOf(makers)) : undefined;
       if (!agency) return undefined;
       const traded = sum(makers, (trade) => (trade.party === agency ? trade.quantity : 0));
       const message = `${name(taker)} takes ${traded} of its member's ${name(agency)} after ${ledger.now - agency.since} ms of exposure`;

@@ -143,7 +143,7 @@ export const PRIORITY: readonly Law<Taking>[] = [
   },
   {
     id: "takes-no-more",
-    clauses: ["order-limit", "complex-legging", "order-all-or-none-resting"],
+    clauses: ["order-limit", "complex-legging", "order-all-or-none-resting", "ise-722.04-counting"],
     statement: "An order takes nothing that the books do not offer it.",
     check(taking) {
       const { ledger, taker, extra } = taking;
@@ -154,7 +154,7 @@ export const PRIORITY: readonly Law<Taking>[] = [
       return found(
         concerned(taking),
         `${name(taker)} takes ${describe(taking, extra)} that is not there for it`,
-        clause,
+        taker.kind === "quote" ? (taking.due.bar ?? clause) : clause,
       );
     },
   },

@@ -1,9 +1,8 @@
-import { opposite } from "../../vocabulary/side";
 import { groupBy, sum } from "../law";
 import { canTradeAt } from "../terms/auction-due";
 import { dueTo } from "../terms/due";
-import { restingSide } from "../terms/leg-market";
-import { accepts, isImmediate, type Interest } from "./interest";
+import { markUncertain } from "./certainty";
+import { isImmediate, type Interest } from "./interest";
 import type { Ledger } from "./ledger";
 import { inLeggingOrder } from "./legging-order";
 import { type Execution, type Step, type Trade } from "./step";
@@ -106,78 +105,4 @@ function turnOf(step: Step, entrance: Entrance, entering: boolean, taken: readon
   const executions = taken.toSorted((a, b) => positionOf(a) - positionOf(b));
   const makers = executions.flat().filter((trade) => trade.party !== taker);
   return { ledger: step.ledger, entering, executions, makers, certain: true, queued: false, ...entrance };
-}
-
-/** Whether everyone else is against the taker, on its book or in its legs. If not, a match held several takers. */
-export function hasOneTaker({ taker, makers }: Turn): boolean {
-  return makers.every(({ party: { book, side } }) =>
-    book === taker.book
-      ? side !== taker.side
-      : taker.book.legs.some((leg) => leg.book === book && restingSide(leg, taker.side) === side),
-  );
-}
-
-function markUncertain(step: Step, entering: readonly Turn[], resting: readonly Turn[]): void {
-  const turns = [...entering, ...resting];
-  if (!turns.every(hasOneTaker)) for (const turn of turns) turn.certain = false;
-  const takers = new Set(turns.map((turn) => turn.taker.id));
-  if (resting.length === 0 && takers.size < 2) return;
-
-  // What a turn depends on: books, and the thresholds of the quotes that it trades with.
-  const touches = ({ taker, makers, ledger }: Turn): unknown[] => [
-    taker.book,
-    ...taker.book.legs.map((leg) => leg.book),
-    ...[taker, ...makers.map((trade) => trade.party)]
-      .map((party) => ledger.windowFor(party))
-      .filter((each) => each?.limits),
-  ];
-  const disturbed = new Set<unknown>();
-  const doubt = (turn: Turn): void => {
-    turn.certain = false;
-    for (const each of touches(turn)) disturbed.add(each);
-  };
-
-  const restingTurnsOn = groupBy(resting.flatMap(touches), (each) => each);
-  for (const turn of resting) {
-    const own = touches(turn);
-    const shared = own.some(
-      (each) => (restingTurnsOn.get(each)?.length ?? 0) > own.filter((it) => it === each).length,
-    );
-    if ((shared && !turn.queued) || mayHaveBeenMaker(turn) || turn.at !== (entering[0]?.at ?? turn.at))
-      doubt(turn);
-  }
-
-  // A lone single-leg order is done before anything that it sets off.
-  const ids = new Set(entering.map((turn) => turn.taker.id));
-  const first = ids.size === 1 && !entering[0]?.taker.book.strategy && entering[0]?.waited === undefined;
-  const pulled = step.events.some(
-    ({ type, id }) => type === "cancelled" && step.ledger.live.get(id)?.kind === "quote",
-  );
-  const lastTraded = new Map<unknown, number>();
-  entering.forEach((turn, index) => turn.makers.forEach(({ party }) => lastTraded.set(party.book, index)));
-
-  (first ? [] : entering).forEach((turn, index) => {
-    // What looks like its own trades on entry may have had to wait for a later turn to move its legs.
-    const freedLater =
-      turn.makers.length > 0 &&
-      !turn.auction &&
-      turn.taker.book.legs.some((leg) => (lastTraded.get(leg.book) ?? 0) > index);
-    const shared = touches(turn).some((each) => restingTurnsOn.has(each) || disturbed.has(each));
-    if (freedLater || shared || (pulled && turn.taker.book.strategy)) doubt(turn);
-  });
-  for (const turn of resting)
-    if (pulled || touches(turn).some((each) => disturbed.has(each))) turn.certain = false;
-  if (resting.some((turn) => turn.queued && !turn.certain)) for (const turn of resting) turn.certain = false;
-}
-
-/** Between resting complex or all-or-none orders, the texts leave room over who takes, and from whom. */
-function mayHaveBeenMaker({ taker, makers }: Turn): boolean {
-  const { book, side, rank, allOrNone } = taker;
-  if (!book.strategy) return allOrNone && makers.some(({ party }) => party.allOrNone);
-  if (makers.some(({ party }) => party.book === book && (allOrNone || party.allOrNone))) return true;
-  for (const level of book.levels(opposite(side))) {
-    if (!accepts(taker, level.price)) break;
-    if (level.allOrNone.size > 0 || (level.arrivals.maxKey() ?? 0) > rank) return true;
-  }
-  return false;
 }

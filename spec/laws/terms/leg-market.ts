@@ -1,6 +1,7 @@
 import { lesserOf, percentOf, ZERO, type Price } from "../../vocabulary/price";
 import { opposite, type Side } from "../../vocabulary/side";
 import { legSide } from "../../vocabulary/strategy";
+import { firstOf } from "../law";
 import type { Book, BookLeg } from "../ledger/book";
 import { prefers } from "../ledger/interest";
 import type { Ledger } from "../ledger/ledger";
@@ -20,6 +21,8 @@ export interface Slice {
 export interface Legged {
   readonly side: Side;
   readonly units: number;
+  /** If given, only interest that came before this rank counts. */
+  readonly before?: number | undefined;
 }
 
 export const NOT_LEGGED: Legged = { side: "buy", units: 0 };
@@ -47,8 +50,19 @@ export function slicesOf(book: Book, side: Side, skipped: number, contracts: num
 
 /** The best bid (`buy`) or offer (`sell`) of a leg. */
 export function bestIn(leg: BookLeg, side: Side, legged: Legged): Slice | undefined {
+  if (legged.before !== undefined) return bestBefore(leg.book, side, legged.before);
   const taken = restingSide(leg, legged.side) === side ? legged.units * leg.ratio : 0;
   return slicesOf(leg.book, side, taken, 1)[0];
+}
+
+function bestBefore(book: Book, side: Side, rank: number): Slice | undefined {
+  const level = firstOf(book.levels(side), (each) =>
+    (each.arrivals.minKey() ?? rank) < rank ? each : undefined,
+  );
+  if (!level) return undefined;
+  const first = firstOf(level.queue.keys(), (each) => (each.allOrNone ? undefined : each));
+  const customersCameLater = !first || first.rank > rank;
+  return { level, quantity: 1, after: customersCameLater ? level.customerSize : 0, depth: 1 };
 }
 
 /** Customers trade first, so they are the first to go. */

@@ -3,13 +3,14 @@ import { parsePrice } from "../../vocabulary/price";
 import { groupBy } from "../law";
 import type { Cause } from "../ledger/causes";
 import type { Ledger } from "../ledger/ledger";
-import { countOf, type Count, type RiskWindow } from "../ledger/risk-window";
+import { countOf, plus, type Count, type RiskWindow } from "../ledger/risk-window";
 import type { Turn } from "../ledger/turns";
+import { dueTo, type Due } from "./due";
 
 /** The threshold that this count trips, if any. */
-export function trippedBy(
+function trippedBy(
   ledger: Ledger,
-  { limits, quoted }: RiskWindow,
+  { limits, quoted }: Pick<RiskWindow, "limits" | "quoted">,
   count: Count,
 ): ClauseId | undefined {
   if (!limits || !ledger.inForce("ise-722.04-i-contracts")) return undefined;
@@ -32,6 +33,20 @@ export function trippedBy(
     return "ise-722.04-iii-net-contracts";
   if (limits.netDelta && trips(Math.abs(netDelta) - limits.netDelta)) return "ise-722.04-iv-net-delta";
   return undefined;
+}
+
+/** What an incoming quote is due, up to the price at which it trips a threshold. Absent if the count is not known. */
+export function dueUntilTripped({ ledger, taker, entering, at }: Turn): Due | undefined {
+  const window = ledger.windowFor(taker);
+  if (!window?.limits || at < window.unknownUntil) return undefined;
+  const due = dueTo(ledger, taker, entering);
+  let units = 0;
+  const last = due.takes.findIndex(({ quantity }) => {
+    const traded = countOf(taker, (units += quantity));
+    const after = { limits: window.limits, quoted: window.quoted - traded.contracts };
+    return trippedBy(ledger, after, plus(window.countAt(at), traded));
+  });
+  return last < 0 ? due : { ...due, takes: due.takes.slice(0, last + 1), bar: "ise-722.04-counting" };
 }
 
 /** Counts a turn's trades, which the ledger has just taken in. Returns the quotes that are to be removed. */

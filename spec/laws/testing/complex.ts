@@ -1,5 +1,5 @@
 import type { Example } from "./example";
-import { CALL, CALL_55, CALL_60, cancel, CUSTOMER, legs, on, order, PUT, quote } from "./shorthand";
+import { CALL, CALL_55, CALL_60, cancel, CUSTOMER, legs, on, order, phase, PUT, quote } from "./shorthand";
 import { SPREAD, trade } from "./shorthand";
 
 /** The spread's derived market is 0.80 x 1.20. */
@@ -18,6 +18,8 @@ const thenB = (bidder, ...parts) =>
       (units) => `B buy ${units} 1.10 2.10 1.00, S sell ${units} 2.10, ${bidder} buy ${units} 1.00`,
     ),
   ].join("; ");
+const opens = (prices) =>
+  `${trade(`E buy 5 1.00 ${prices}`, "D")}; ${legsInto("A").replace("S accepted, ", "")}`;
 const BUY_WRITE = legs([1, "XYZ", "50.00"], [-1, CALL]);
 
 export const COMPLEX: readonly Example[] = [
@@ -206,6 +208,21 @@ export const COMPLEX: readonly Example[] = [
       ["legging-stops-at-a-protection", "ise-722.07-a-trade-through", thenB("L2", 5)],
       ["protections-hold-in-any-order", "ise-722.07-a-trade-through", thenB("L2", 2, 3)],
     ],
+  },
+  {
+    name: "an opening at which one order meets the book and another waits for its legs",
+    given: [
+      phase("pre-open"),
+      ...LEGS,
+      order("D sell 5 1.00", SPREAD),
+      order("E buy 5 1.00", SPREAD),
+      order("A buy 5 1.10", SPREAD),
+      order("S sell 5 2.10"),
+      order("K sell 5 2.15"),
+    ],
+    when: phase("open"),
+    lawful: [opens("2.20 1.20")],
+    broken: [["legs-within-their-markets", "complex-leg-markets", opens("2.25 1.25")]],
   },
   {
     name: "legging before and after the book, reported as one fill",

@@ -13,6 +13,7 @@ const limits = (figures) => ({
   windowMs: 1000,
   ...figures,
 });
+const FIRST_PRICE = `Q accepted, ${trade("Q buy 5 0.90 1.90 1.00", "A")}`;
 const AGENCY = order("A sell 10 1.00", SPREAD, CUSTOMER, { member: "M" });
 const principal = (quantity) => order(`B buy ${quantity} 1.00`, SPREAD, { member: "M" });
 
@@ -46,6 +47,19 @@ export const MAKERS: readonly Example[] = [
     when: order("B buy 5 1.00", SPREAD),
     lawful: [`${buys({ Q: 5 })}, Q cancelled 15`],
     broken: [["thresholds-remove-quotes", "ise-722.04-i-contracts", buys({ Q: 5 })]],
+  },
+  {
+    name: "an incoming quote that trips a threshold at its first price",
+    given: [limits({ contracts: 10 }), order("A sell 5 0.90", SPREAD), order("D sell 2 1.00", SPREAD)],
+    when: quote("Q 10 1.00 x 10 1.50", SPREAD),
+    lawful: [`${FIRST_PRICE}, Q cancelled 15`],
+    broken: [
+      [
+        "takes-no-more",
+        "ise-722.04-counting",
+        `${FIRST_PRICE}; ${trade("Q buy 2 1.00 2.00 1.00", "D")}, Q cancelled 13`,
+      ],
+    ],
   },
   {
     name: "a trade that has just left the window",
