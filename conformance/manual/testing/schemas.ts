@@ -14,6 +14,7 @@ export const SCHEMAS = {
 export function jsonSchemaOf(name: string, schema: z.ZodType): string {
   const generated = z.toJSONSchema(schema, {
     io: "input",
+    reused: name === "report" ? "ref" : "inline",
     unrepresentable: "any",
     // zod cannot export a refinement, so the two that a schema can say are said again here.
     override: ({ jsonSchema }) => {
