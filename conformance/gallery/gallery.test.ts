@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { CLAUSES, clauseOf } from "../../spec/clauses/catalogue";
+import { loadScenarios } from "../files/scenarios";
+import { describeProblem } from "../report/problem";
+import { isFailure } from "../runner/result";
+import { selectRuns, shardOf } from "../runner/select";
+import { convicts, fuzz, runAndAudit } from "./judges";
+import { ALL_AT_ONCE } from "./lawful";
+import { WRONG_ENGINES } from "./wrong";
+
+const runs = selectRuns(loadScenarios());
+
+test("every topic has a wrong engine", () => {
+  assert.deepEqual(
+    new Set(WRONG_ENGINES.map(({ clause }) => clauseOf(clause).topic)),
+    new Set(CLAUSES.map(({ topic }) => topic)),
+  );
+});
+
+for (const { clause, fault, variant } of WRONG_ENGINES) {
+  test(`${clause} catches an engine in which ${fault}`, async () => {
+    const convicted = new AbortController();
+    await runAndAudit(
+      { variants: [variant] },
+      runs.filter(({ scenario }) => scenario.clauses.includes(clause)),
+      { signal: convicted.signal, onResult: (result) => convicts(result, clause) && convicted.abort() },
+    );
+    assert.ok(convicted.signal.aborted);
+  });
+}
+
+test("an engine that differs in many lawful ways is not accused by a seventh of the suite, or its audit", async () => {
+  const { results, audited } = await runAndAudit(ALL_AT_ONCE, shardOf(runs, { index: 1, count: 7 }));
+  assert.deepEqual(results.filter(isFailure).flatMap(describeProblem), []);
+  assert.ok(results.length > 500 && results.every(({ status }) => status === "passed"));
+  assert.deepEqual(audited, []);
+});
+
+test("nor by the fuzzer", async () => {
+  const { failure, tally } = await fuzz(ALL_AT_ONCE, 25);
+  assert.equal(failure?.verdict.problem, undefined);
+  assert.ok(tally.orders > 100);
+});

@@ -1,0 +1,67 @@
+import type { ClauseId } from "../../spec/clauses/catalogue";
+import type { Readings } from "../../spec/protocol/settings";
+import { Audit } from "../audit/audit";
+import { Campaign } from "../fuzz/campaign";
+import { clausesCounted } from "../report/problem";
+import { connect } from "../runner/connection";
+import type { Exchange, Result } from "../runner/result";
+import { underReadings, type Run } from "../runner/select";
+import { playSuite, type SuiteOptions } from "../runner/suite";
+import { VariantEngine, type Variant } from "./variant";
+
+// What `run`, `audit` and `fuzz` do, short of their command lines.
+
+export interface Defendant {
+  readonly variants: readonly Variant[];
+  readonly readings?: Partial<Readings>;
+}
+
+export interface Trial {
+  readonly results: readonly Result[];
+  /** The clauses of the breaches that the audit finds in the runs' transcript. */
+  readonly audited: readonly ClauseId[];
+}
+
+const SEED = 1;
+
+export async function runAndAudit(
+  { variants, readings = {} }: Defendant,
+  runs: readonly Run[],
+  options: Pick<SuiteOptions, "signal" | "onResult"> = {},
+): Promise<Trial> {
+  const audited: ClauseId[] = [];
+  const audit = new Audit({ readings }, (finding) => {
+    if ("cause" in finding) throw new Error(`the transcript has a gap: ${finding.cause}`);
+    audited.push(finding.clause);
+  });
+  let number = 0;
+  const onExchange = ({ request, reply }: Exchange): void => {
+    for (const line of [request, reply]) audit.push({ number: ++number, text: JSON.stringify(line) });
+  };
+  const connection = await connect(() => new VariantEngine(variants), { onExchange });
+  const { results } = await playSuite(underReadings(runs, readings, connection.hello), connection, {
+    ...options,
+    readings,
+  });
+  audit.end();
+  return { results, audited };
+}
+
+export async function fuzz({ variants, readings }: Defendant, flows: number): Promise<Campaign> {
+  const campaign = await Campaign.open(() => connect(() => new VariantEngine(variants)), {
+    seed: SEED,
+    readings,
+  });
+  await campaign.search(flows);
+  await campaign.close();
+  return campaign;
+}
+
+/** Whether a report counts this run as a failure of the clause. A breakdown, or a refused reset, is no such proof. */
+export function convicts(result: Result, clause: ClauseId): boolean {
+  return (
+    result.status === "failed" &&
+    !result.transcript?.some(({ reply }) => "error" in reply) &&
+    clausesCounted(result).some(({ id }) => id === clause)
+  );
+}
