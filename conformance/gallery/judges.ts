@@ -3,7 +3,7 @@ import type { Readings } from "../../spec/protocol/settings";
 import { Audit } from "../audit/audit";
 import { Campaign } from "../fuzz/campaign";
 import { clausesCounted } from "../report/problem";
-import { connect } from "../runner/connection";
+import { connect, type ConnectOptions } from "../runner/connection";
 import type { Exchange, Result } from "../runner/result";
 import { underReadings, type Run } from "../runner/select";
 import { playSuite, type SuiteOptions } from "../runner/suite";
@@ -24,13 +24,19 @@ export interface Trial {
 
 const SEED = 1;
 
-export async function runAndAudit(
+export async function run(
   { variants, readings = {} }: Defendant,
   runs: readonly Run[],
-  options: Pick<SuiteOptions, "signal" | "onResult"> = {},
-): Promise<Trial> {
+  { onExchange, ...options }: Pick<SuiteOptions, "signal" | "onResult"> & Pick<ConnectOptions, "onExchange">,
+): Promise<Result[]> {
+  const connection = await connect(() => new VariantEngine(variants), { onExchange });
+  const held = underReadings(runs, readings, connection.hello);
+  return (await playSuite(held, connection, { ...options, readings })).results;
+}
+
+export async function runAndAudit(engine: Defendant, runs: readonly Run[]): Promise<Trial> {
   const audited: ClauseId[] = [];
-  const audit = new Audit({ readings }, (finding) => {
+  const audit = new Audit({ readings: engine.readings }, (finding) => {
     if ("cause" in finding) throw new Error(`the transcript has a gap: ${finding.cause}`);
     audited.push(finding.clause);
   });
@@ -38,11 +44,7 @@ export async function runAndAudit(
   const onExchange = ({ request, reply }: Exchange): void => {
     for (const line of [request, reply]) audit.push({ number: ++number, text: JSON.stringify(line) });
   };
-  const connection = await connect(() => new VariantEngine(variants), { onExchange });
-  const { results } = await playSuite(underReadings(runs, readings, connection.hello), connection, {
-    ...options,
-    readings,
-  });
+  const results = await run(engine, runs, { onExchange });
   audit.end();
   return { results, audited };
 }

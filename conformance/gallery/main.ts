@@ -12,10 +12,11 @@ import type { WrongEngine } from "./wrong/wrong-engine";
 // npm run gallery -- [--flows N] [TEXT...]: judges the engines whose line holds any TEXT, such as "wrong" or a clause.
 
 const { values, positionals } = parseArgs({
-  options: { flows: { type: "string", default: "1000" } },
+  options: { flows: { type: "string" } },
   allowPositionals: true,
 });
-const flows = Number(values.flows);
+// The search for a wrong engine's fault stops when it is found, so it can be given what `legspec fuzz` has.
+const flows = { wrong: Number(values.flows ?? 1000), lawful: Number(values.flows ?? 200) };
 const scenarios = loadScenarios();
 
 interface Caught {
@@ -29,7 +30,7 @@ async function judgeWrong({ clause, fault, rare, variant }: WrongEngine): Promis
   const engine = { variants: [variant] };
   const { results, audited } = await runAndAudit(engine, selectRuns(scenarios, { clause: [clause] }));
   const failed = results.filter((result) => convicts(result, clause)).length;
-  const campaign = await fuzz(engine, flows);
+  const campaign = await fuzz(engine, flows.wrong);
   const caught = {
     rare,
     suite: failed > 0,
@@ -49,7 +50,7 @@ async function judgeWrong({ clause, fault, rare, variant }: WrongEngine): Promis
 async function isAccused(engine: LawfulEngine): Promise<boolean> {
   const { results, audited } = await runAndAudit(engine, selectRuns(scenarios));
   const failures = results.filter(isFailure);
-  const { failure, tally } = await fuzz(engine, flows);
+  const { failure, tally } = await fuzz(engine, flows.lawful);
   const accused = failures.length + audited.length > 0 || failure !== undefined;
   const { passed, unsupported } = summarise(results);
   console.log(
@@ -74,7 +75,8 @@ function summary(what: string, all: readonly Caught[]): string {
 }
 
 async function main(): Promise<void> {
-  if (!Number.isInteger(flows) || flows < 1) throw new Error("--flows must be a whole number above zero");
+  if (!Number.isInteger(flows.wrong) || flows.wrong < 1)
+    throw new Error("--flows must be a whole number above zero");
   const wrong = WRONG_ENGINES.filter(({ clause, fault }) => isAsked(`wrong ${clause}: ${fault}`));
   const lawful = LAWFUL_ENGINES.filter(({ difference }) => isAsked(`lawful ${difference}`));
   if (wrong.length + lawful.length === 0) throw new Error(`no engine matches ${positionals.join(", ")}`);

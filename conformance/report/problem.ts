@@ -19,11 +19,17 @@ export function clausesAtStake({ rulebook, clauses, problem }: Result): { id: Cl
   return [...new Map([...broken, ...clauses].map((clause) => [clause.id, clause])).values()];
 }
 
-/** Those that a run counts under. Where a law says which of the cited clauses was broken, the others are not blamed. */
+/**
+ * Those that a run counts under. Where a law says which of the cited clauses was broken, the others are not blamed.
+ * The clause that the file is named for always is: a law sees that an order did not trade, but not what stopped it.
+ */
 export function clausesCounted(result: Result): { id: ClauseId; basis: Basis }[] {
   const isBroken = ({ id }: { id: ClauseId }): boolean =>
     result.problem?.breaches?.some(({ clause }) => clause === id) ?? false;
-  return result.clauses.some(isBroken) ? clausesAtStake(result).filter(isBroken) : clausesAtStake(result);
+  if (!result.clauses.some(isBroken)) return clausesAtStake(result);
+  return clausesAtStake(result).filter(
+    (each) => isBroken(each) || result.file.endsWith(`${each.id}.feature`),
+  );
 }
 
 export const BY_READING =

@@ -14,21 +14,26 @@ export const CUT_MATCHES = retelling((events) => {
   });
 });
 
-/** Reports as one fill all that an id trades in a row at one price, and so joins the matches that they were in. */
+/** Reports as one fill all that an order takes in a row at one price, and as one execution the matches that it was in. */
 export const MERGED_FILLS = retelling((events) => {
   const merged = events.map((event) => ({ ...event }));
   const fills = merged.filter((event) => event.type === "fill");
-  const latest = new Map<string, Fill>();
-  return merged.filter((event) => {
-    if (event.type !== "fill") return true;
-    const earlier = latest.get(event.id);
-    if (earlier?.price !== event.price || earlier.side !== event.side) return latest.set(event.id, event);
-    const { match } = event;
-    for (const fill of fills) if (fill.match === match) fill.match = earlier.match;
-    earlier.quantity += event.quantity;
-    earlier.legs &&= [...earlier.legs, ...(event.legs ?? [])];
-    return false;
-  });
+  // The reference reports the taker first.
+  const takers = fills.filter((fill) => fill === fills.find(({ match }) => match === fill.match));
+  const absorbed = new Set<Event>();
+  let earlier: Fill | undefined;
+  for (const fill of takers) {
+    const { id, side, price, match, quantity, legs = [] } = fill;
+    if (earlier?.id !== id || earlier.side !== side || earlier.price !== price) {
+      earlier = fill;
+      continue;
+    }
+    for (const each of fills) if (each.match === match) each.match = earlier.match;
+    earlier.quantity += quantity;
+    earlier.legs &&= [...earlier.legs, ...legs];
+    absorbed.add(fill);
+  }
+  return merged.filter((event) => !absorbed.has(event));
 });
 
 function cut(fill: Fill): Fill[] {

@@ -65,30 +65,41 @@ export const ALL_AT_ONCE = reading(
 );
 
 export const LAWFUL_ENGINES: readonly LawfulEngine[] = [
-  lawful("the lowest split, unannounced", LOWEST_SPLIT),
-  lawful("a split that the reference never picks", FAR_SPLIT),
-  lawful("each fill cut in two", CUT_FILLS),
-  lawful("each match cut in two", CUT_MATCHES),
-  lawful("fills at one price merged", MERGED_FILLS),
-  lawful("events grouped by id, last id first", wording.IDS_REVERSED),
-  lawful("events interleaved across ids", wording.IDS_INTERLEAVED),
   lawful(
-    "other match ids, legs in another order, no clause",
+    "a split that the reference never picks, and events interleaved across ids",
+    FAR_SPLIT,
+    wording.IDS_INTERLEAVED,
+  ),
+  lawful(
+    "the lowest split unannounced, each fill cut in two, the last id's events first",
+    LOWEST_SPLIT,
+    CUT_FILLS,
+    wording.IDS_REVERSED,
+  ),
+  lawful(
+    "each match cut in two, short prices, its own clause names, no reasons",
+    CUT_MATCHES,
+    wording.SHORT_PRICES,
+    wording.OWN_WORDS,
+    NO_REASONS,
+  ),
+  lawful(
+    "fills merged, other match ids, legs in another order, no clause",
+    MERGED_FILLS,
     wording.OTHER_MATCH_IDS,
     wording.LEGS_REVERSED,
     wording.NO_CLAUSE,
   ),
-  lawful("short prices, its own clause names and cancel reasons", wording.SHORT_PRICES, wording.OWN_WORDS),
   lawful(
     "long prices and strikes, negative zero, unknown fields",
     wording.LONG_PRICES,
     wording.LONG_STRIKES,
     wording.EXTRA_FIELDS,
   ),
-  lawful("another ground for a rejection, and rejected ids free again", OTHER_GROUNDS, REJECTED_IDS_FREE),
   lawful(
-    "no reason for a rejection, and views of the book alone",
-    NO_REASONS,
+    "another ground for a rejection, rejected ids free again, views of the book alone",
+    OTHER_GROUNDS,
+    REJECTED_IDS_FREE,
     retellingViews(({ book }) => ({ book })),
   ),
   lawful("no view or notices, and says so in its capabilities", NO_LOOKS, unlisted("view", "notices")),
