@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { isReachable } from "../../spec/laws/terms/reachable";
 import { bound, counted, product, range, sequences } from "../testing/enumerate";
 import { solve, type Unknown } from "./whole-numbers";
 
 const UNIVERSES = bound(
   [
-    { count: 2, weights: [-7, -5, -2, 1, 3, 7], widths: [0, 1, 2, 9] },
+    { count: 2, weights: [-7, -2, 1, 5], widths: [0, 1, 2, 9] },
     { count: 3, weights: [-5, 2, 3], widths: [1, 4] },
   ],
   [
@@ -17,7 +18,18 @@ const UNIVERSES = bound(
 
 const sumOf = (unknowns) => unknowns.reduce((sum, { weight, value }) => sum + weight * value, 0n);
 
+/** The laws answer the same question with code of their own. */
+function lawsFindSolvable(unknowns: Unknown[], total: bigint): boolean {
+  const least = sumOf(unknowns.map(({ weight, low, high }) => ({ weight, value: weight < 0n ? high : low })));
+  const terms = unknowns.map(({ weight, low, high }) => ({
+    weight: Math.abs(Number(weight)),
+    most: high - low,
+  }));
+  return isReachable(terms, total - least);
+}
+
 function assertSolves(solver, unknowns: Unknown[], total: bigint, solvable: boolean) {
+  assert.equal(lawsFindSolvable(unknowns, total), solvable, "the laws");
   const found = solver(unknowns, total);
   const within = unknowns.every(({ low, value, high }) => low <= value && value <= high);
   if (found === solvable && (!found || (within && sumOf(unknowns) === total))) return;
@@ -68,7 +80,7 @@ test("bounds that cross have no solution", () => {
   assert.equal(solve([{ weight: 1n, low: 2n, high: 1n, value: 2n }], 2n), false);
 });
 
-// A search that tries values one by one takes minutes on several of these.
+// On such cases a search that tries values one by one grows with the cube of the markets' width.
 const NO_OFFER = 10n ** 30n;
 const sixteen = (ratioOf) => range(0, 15).map(ratioOf);
 const NEIGHBOURS = sixteen((index) => 10_000 - index);

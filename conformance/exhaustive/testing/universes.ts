@@ -39,6 +39,7 @@ const AON = { allOrNone: true };
 const OWN = { member: "M" };
 const UPPER = on(CALL_55);
 const RATIO = legs([1, CALL], [-2, CALL_55]);
+const BUY_WRITE = legs([1, "XYZ", "50.005"], [-1, CALL]);
 const PENNIES = { increment: { below3: "0.01" } };
 const QUOTED_LEGS = [quote("L 2 2.00 x 2 2.10"), quote("U 2 1.00 x 2 1.10", UPPER)];
 
@@ -103,6 +104,22 @@ export const UNIVERSES: readonly Universe[] = [
     reaches: ["complex-against-complex", "ise-715-i-customer-cross"],
     fault: (command) =>
       command.id === "C" ? misread("order", { capacity: "professional" })(command) : command,
+  },
+  {
+    name: "stock and option, with the stock off the penny",
+    resets: [["ise-2002"], ["ise-2018"]],
+    before: [quote("L 2 2.00 x 2 2.10")],
+    moves: [
+      order("# buy 1 48.00", BUY_WRITE),
+      order("# buy 2 48.005", BUY_WRITE),
+      order("# sell 1 48.00", BUY_WRITE),
+      order("# sell 1 47.955", BUY_WRITE),
+      order("# sell 2 48.005", BUY_WRITE, CUSTOMER),
+      order("# buy 1 2.00", CUSTOMER),
+      cancel("L"),
+    ],
+    reaches: ["complex-against-complex"],
+    fault: (command) => (command.price === "48.005" ? { ...command, price: "48.00" } : command),
   },
   {
     name: "facilitation and its cut-off",

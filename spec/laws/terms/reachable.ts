@@ -1,6 +1,3 @@
-import { greatestCommonDivisor } from "../../vocabulary/strategy";
-import { sum } from "../law";
-
 /** Adds `weight` times any whole number from 0 to `most`. */
 export interface Term {
   readonly weight: number;
@@ -15,31 +12,41 @@ export function isReachable(terms: readonly Term[], target: bigint): boolean {
   // If there is a solution, there is one within 2w + 1 steps of the greedy fill, where w is the greatest
   // weight (Eisenbrand and Weismantel's proximity bound). So the search does not grow with the markets' width.
   const reach = 2n * BigInt(Math.max(0, ...merged.keys())) + 1n;
-  const near: { weight: number; most: number }[] = [];
+  const near: Term[] = [];
   let [unfilled, rest] = [target, target];
   for (const [weight, most] of [...merged].sort(([a], [b]) => b - a)) {
     const greedy = clamp(unfilled / BigInt(weight), most);
     unfilled = greedy < most ? 0n : unfilled - greedy * BigInt(weight);
     const least = clamp(greedy - reach, most);
-    near.push({ weight, most: Number(clamp(greedy + reach, most) - least) });
+    near.push({ weight, most: clamp(greedy + reach, most) - least });
     rest -= least * BigInt(weight);
   }
 
-  const failed = new Set<string>();
-  const search = (index: number, left: number): boolean => {
-    const [term, ...later] = near.slice(index);
-    if (!term) return left === 0;
-    const divisor = later.reduce((so, each) => greatestCommonDivisor(so, each.weight), term.weight);
-    if (left % divisor !== 0 || failed.has(`${index} ${left}`)) return false;
-    const room = sum(later, (each) => each.weight * each.most);
-    const last = Math.min(term.most, Math.floor(left / term.weight));
-    for (let count = Math.max(0, Math.ceil((left - room) / term.weight)); count <= last; count++) {
-      if (search(index + 1, left - count * term.weight)) return true;
+  return rest >= 0n && isSum(near, rest);
+}
+
+/**
+ * A count up to m is one or two ones and a count of twos. So the target is met a binary digit at a time, and the
+ * carries, kept as the bits of one number, stay below twice the sum of the weights.
+ */
+function isSum(terms: readonly Term[], target: bigint): boolean {
+  let carries = 1n;
+  let left = target;
+  for (let open = terms.filter(({ most }) => most > 0n); open.length > 0; left /= 2n) {
+    for (const { weight, most } of open) {
+      carries |= carries << BigInt(weight);
+      if (most % 2n === 0n) carries |= carries << BigInt(weight);
     }
-    failed.add(`${index} ${left}`);
-    return false;
-  };
-  return search(0, Number(rest));
+    carries = everyOtherBit(carries >> (left % 2n));
+    open = open.flatMap(({ weight, most }) => (most > 2n ? { weight, most: (most - 1n) / 2n } : []));
+  }
+  return (carries >> left) % 2n === 1n;
+}
+
+/** Bits 0, 2, 4 and so on, closed up: the parity of each digit in base 4. */
+function everyOtherBit(bits: bigint): bigint {
+  const digits = bits.toString(4);
+  return BigInt(`0b${(bits & BigInt(`0b${"01".repeat(digits.length)}`)).toString(4)}`);
 }
 
 function clamp(value: bigint, most: bigint): bigint {

@@ -24,7 +24,7 @@ function optionsPart({ book, net }: Split): Price {
 /** Pennies; in 2002, as many decimals as the net price has. */
 export function tickOf(split: Split): Price {
   if (!split.ledger.inForce("ise-722-b-1-off-increment")) return PENNY;
-  const decimals = Math.max(2, optionsPart(split).decimalPlaces());
+  const decimals = Math.max(2, split.net.decimalPlaces());
   return parsePrice(`0.${"1".padStart(decimals, "0")}`);
 }
 
