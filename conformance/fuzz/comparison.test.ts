@@ -33,18 +33,22 @@ test("whether a request is rejected is left to the laws", () => {
   assert.equal(new Comparison().compare(ADVANCE, [rejected], [{ type: "accepted", id: "A" }])?.open, true);
 });
 
-test("the outcome is open where a request sets resting orders off", () => {
+const order = (id: string, allOrNone = false) =>
+  ({ type: "order", id, member: "M", capacity: "customer", side: "buy", quantity: 1, allOrNone }) as const;
+
+test("the outcome is open where a resting all-or-none order trades, in either reply", () => {
   const comparison = new Comparison();
-  assert.equal(comparison.compare(ADVANCE, [fill("A", 1, "complex-unblocked")], [])?.open, true);
-  const order = {
-    type: "order",
-    id: "A",
-    member: "M",
-    capacity: "customer",
-    side: "buy",
-    quantity: 1,
-    allOrNone: true,
-  } as const;
-  assert.equal(comparison.compare(order, [fill("A", 1)], [])?.open, false);
+  assert.equal(comparison.compare(order("A", true), [fill("A", 1)], [])?.open, false);
   assert.equal(comparison.compare(ADVANCE, [fill("A", 1)], [])?.open, true);
+  assert.equal(comparison.compare(ADVANCE, [], [fill("A", 1)])?.open, true);
+});
+
+test("it is open where resting complex orders meet, but not where one legs", () => {
+  const legs = [{ instrument: "XYZ 2018-07-20 50 C", side: "buy", quantity: 1, price: "1.00" }];
+  const meeting = ["A", "B"].map((id) => ({ ...fill(id, 1), legs }) as Event);
+  const comparison = new Comparison();
+  for (const id of ["A", "L"]) comparison.compare(order(id), [], []);
+  assert.equal(comparison.compare(order("B"), meeting, [])?.open, false);
+  assert.equal(comparison.compare(ADVANCE, meeting, [])?.open, true);
+  assert.equal(comparison.compare(ADVANCE, [meeting[0]!, fill("L", 1)], [])?.open, false);
 });

@@ -13,45 +13,43 @@ export interface Difference {
   readonly open: boolean;
 }
 
-/** The clauses under which orders that were resting trade, once a request has made that possible. */
-const SET_OFF: readonly string[] = ["complex-legging-later", "complex-unblocked"] satisfies ClauseId[];
-
 /** Compares an engine's answers in one flow with the reference's, in all that is not the engine's to choose. */
 export class Comparison {
-  private readonly allOrNone = new Set<string>();
+  /** The orders and quotes so far, and whether each is all-or-none. */
+  private readonly entered = new Map<string, boolean>();
 
   compare(command: Command, reference: readonly Event[], engine: readonly Event[]): Difference | undefined {
+    if (command.type === "order" || command.type === "quote") {
+      const allOrNone = command.type === "order" && command.allOrNone === true;
+      if (!rejects(reference)) this.entered.set(command.id, allOrNone);
+    }
     const [expected, actual] = [tableOf(reference), tableOf(engine)];
-    const difference = same(expected, actual)
-      ? undefined
-      : this.differenceOf(reference, engine, expected, actual);
-    if (command.type === "order" && command.allOrNone) this.allOrNone.add(command.id);
-    return difference;
-  }
-
-  private differenceOf(
-    reference: readonly Event[],
-    engine: readonly Event[],
-    expected: Table,
-    actual: Table,
-  ): Difference {
+    if (same(expected, actual)) return undefined;
     const rowsOf = (table: Table, id: string): Table => table.filter(([order]) => order === id);
     const disputed = reference.filter(({ id }) => !same(rowsOf(expected, id), rowsOf(actual, id)));
+    const message = "the engine differs from the reference where the rules leave no choice";
     return {
-      mismatch: {
-        message: "the engine differs from the reference where the rules leave no choice",
-        expected,
-        actual,
-      },
+      mismatch: { message, expected, actual },
       clauses: disputed.flatMap(({ clause = "" }) => (isClauseId(clause) ? [clause] : [])),
       // The laws judge admission both ways, and know where an engine may either refuse or accept.
-      open: rejects(reference) !== rejects(engine) || reference.some((event) => this.isSetOff(event)),
+      open:
+        rejects(reference) !== rejects(engine) ||
+        this.frees(command, reference) ||
+        this.frees(command, engine),
     };
   }
 
-  /** One request can free several resting orders at once, and no rule says which kind goes first. */
-  private isSetOff({ type, id, clause = "" }: Event): boolean {
-    return type === "fill" && (SET_OFF.includes(clause) || this.allOrNone.has(id));
+  /**
+   * Whether a resting all-or-none order trades, or resting complex orders trade with each other. One request can make
+   * several such trades possible, beside legging, and no rule says which comes first.
+   */
+  private frees(command: Command, events: readonly Event[]): boolean {
+    const rested = (id: string): boolean => this.entered.has(id) && !("id" in command && command.id === id);
+    const fills = events.filter((event) => event.type === "fill");
+    const others = new Set(
+      fills.filter(({ id, legs }) => !legs?.length || !rested(id)).map(({ match }) => match),
+    );
+    return fills.some(({ id, match }) => !others.has(match) || (rested(id) && this.entered.get(id)));
   }
 }
 

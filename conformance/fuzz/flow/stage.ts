@@ -58,7 +58,7 @@ export class Stage {
 
   anyProduct(complexShare: number): Product {
     const complex = this.strategies.length > 0 && this.dice.chance(complexShare);
-    return this.market.written(this.dice.pick(complex ? this.strategies : this.series));
+    return this.market.written(this.dice.pick<Product>(complex ? this.strategies : this.series));
   }
 
   /** Notes the end of a period that begins now, if the rulebook has it. */
