@@ -59,7 +59,7 @@ test("QuickFIX finds every message valid, and reads the legs that we wrote", () 
     // A quote's cancel holds its legs in another group, which the validator checks but does not print.
     if (pairsOf(message).includes("35=Z")) return;
     // QuickFIX does not look at the values inside legs, so they are compared here.
-    const written = pairsOf(message).filter((pair) => /^(6(00|08|11|12|23|24|37|54|87)|566)=/.test(pair));
+    const written = pairsOf(message).filter((pair) => /^(6(00|08|11|12|23|24|37|54|87)|539|566)=/.test(pair));
     assert.deepEqual(
       legs.flatMap((leg) => leg.split(" ")),
       written,
