@@ -28,8 +28,7 @@ export function addEngineOptions(command: Command): Command {
 
 export function rulebookOption(description: string): Option {
   return new Option("--rulebook <id>", `${description}: ${RULEBOOK_IDS.join(", ")}`).argParser(
-    // Of two that are as near to a mistyped id, the later is suggested.
-    oneOf("rulebook", RULEBOOK_IDS.toReversed()),
+    oneOf("rulebook", RULEBOOK_IDS),
   );
 }
 
