@@ -29,17 +29,13 @@ export interface Tally {
   skipped: number;
 }
 
+export function emptyTally(): Tally {
+  return { judged: 0, eventful: 0, breaches: 0, setAside: 0, unsupported: 0, gaps: 0, skipped: 0 };
+}
+
 /** Takes a transcript through the laws a line at a time. It keeps only the state of the books. */
 export class Audit {
-  readonly tally: Tally = {
-    judged: 0,
-    eventful: 0,
-    breaches: 0,
-    setAside: 0,
-    unsupported: 0,
-    gaps: 0,
-    skipped: 0,
-  };
+  readonly tally = emptyTally();
   private readonly auditor: Auditor;
   private readonly pairing = new Pairing();
   private hello: HelloReply | undefined;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -45,6 +45,15 @@ test("the kept sample gives one report, however it is saved", () => {
   ];
   const stdout = files.map((file) => SAMPLE_REPORT.replaceAll("FILE", file)).join("");
   assert.deepEqual(audit(...files), { status: 1, stdout, stderr: "" });
+});
+
+test("a folder is each transcript in it, with one tally", () => {
+  mkdirSync(join(folder, "week"));
+  const files = ["week/monday.jsonl", "week/tuesday.jsonl"].map((name) => saved(name, sample));
+  saved("week/notes.txt", "not a transcript");
+  const breaches = files.map((file) => SAMPLE_REPORT.replace(/FILE: .*\n/, "").replaceAll("FILE", file));
+  const stdout = `${breaches.join("")}${join(folder, "week")}: 22 requests judged, 4 breaches, 0 unsupported\n`;
+  assert.deepEqual(audit(join(folder, "week")), { status: 1, stdout, stderr: "" });
 });
 
 test("--basis sets weaker breaches aside", () => {

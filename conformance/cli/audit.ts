@@ -2,8 +2,9 @@ import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import type { Basis } from "../../spec/clauses/clause";
 import type { AuditorOptions } from "../../spec/laws/auditor";
-import { Audit, type Tally } from "../audit/audit";
+import { Audit, emptyTally, type Tally } from "../audit/audit";
 import { describeBreach, describeGap, describeTally } from "../audit/describe";
+import { transcriptsAt } from "../audit/transcripts";
 import { readReadings } from "../files/config";
 import { readLines } from "../files/read";
 import { paintFor } from "../report/text";
@@ -16,21 +17,28 @@ const LONGEST_REPLY = 128 * 1024 * 1024;
 
 export function define(command: Command): void {
   command
-    .argument("<file...>", "a transcript: each request on a line, then its reply")
+    .argument("<file...>", "a transcript: each request on a line, then its reply; or a folder of them")
     .addOption(basisOption())
     .option("--config <file>", "the readings that the engine follows")
-    .action(async (files: string[], { basis, config }: { basis?: Basis; config?: string }) => {
+    .action(async (paths: string[], { basis, config }: { basis?: Basis; config?: string }) => {
       const options = { basis, readings: readReadings(config) };
       // Left alone, V8 lets garbage grow to several times the size of the books before it collects.
       setFlagsFromString("--heap-growing-percent=10");
       const tallies: Tally[] = [];
-      for (const file of files) tallies.push(await auditFile(file, options));
+      for (const path of paths) tallies.push(await auditPath(path, options));
       process.exitCode = exitCodeOf(tallies);
     });
-  addExamples(command, "audit day.jsonl", "audit --basis stated --config legspec.json transcripts/*.jsonl");
+  addExamples(command, "audit day.jsonl", "audit --basis stated --config legspec.json transcripts");
 }
 
-async function auditFile(file: string, options: AuditorOptions): Promise<Tally> {
+async function auditPath(path: string, options: AuditorOptions): Promise<Tally> {
+  const tally = emptyTally();
+  for (const file of transcriptsAt(path)) await auditFile(file, options, tally);
+  console.log(describeTally(path, tally));
+  return tally;
+}
+
+async function auditFile(file: string, options: AuditorOptions, total: Tally): Promise<void> {
   const paint = paintFor(process.stdout);
   const audit = new Audit(options, (finding) => {
     if ("cause" in finding) console.error(`legspec: ${describeGap(file, finding)}`);
@@ -38,8 +46,7 @@ async function auditFile(file: string, options: AuditorOptions): Promise<Tally> 
   });
   for await (const line of readLines(file, LONGEST_REPLY)) audit.push(line);
   audit.end();
-  console.log(describeTally(file, audit.tally));
-  return audit.tally;
+  for (const count of Object.keys(total) as (keyof Tally)[]) total[count] += audit.tally[count];
 }
 
 function exitCodeOf(tallies: readonly Tally[]): number {
