@@ -53,11 +53,11 @@ export function* tradingFlow(length: number, percentComplex: number): Generator<
   yield RESET;
   let orders = 0;
   for (let made = 0; made < length; made++) {
-    const complex = below(100) < percentComplex;
-    if (!complex && orders > 0 && below(100) < 30) {
+    if (orders > 0 && below(100) < 30) {
       yield { type: "cancel", id: `o${orders - below(Math.min(orders, 200))}` };
       continue;
     }
+    const complex = below(100) < percentComplex;
     const side: Side = below(2) === 0 ? "buy" : "sell";
     const { cents, ...product } = complex ? pick(STRATEGIES) : pick(SERIES);
     const towardsMarket = complex ? 5 * (below(13) - 7) : 10 * (below(9) - 5);

@@ -19,7 +19,7 @@ function print({ what, measured, target, detail }: Figure): void {
       ? [`at least ${target.atLeast}`, measured >= target.atLeast]
       : [`at most ${target.atMost}`, measured <= target.atMost];
   const figure = measured.toFixed(measured < 100 ? 2 : 0).padStart(6);
-  console.log(`${met ? "met   " : "MISSED"} ${what.padEnd(54)} ${figure}  ${wanted.padEnd(12)}  ${detail}`);
+  console.log(`${met ? "met   " : "MISSED"} ${what.padEnd(64)} ${figure}  ${wanted.padEnd(12)}  ${detail}`);
   if (!met) process.exitCode = 1;
 }
 

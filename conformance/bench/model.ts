@@ -7,37 +7,50 @@ import { fastestOf, type Figure } from "./measure";
 
 const REQUESTS = 200_000;
 
-/** The model against nodejs-order-book, and against itself. Neither is charged for reading its input. */
+/** `handle` checks each request against the schema, as it does for every user. `apply` is the matching alone. */
+const ENTRIES = { handle: "with the schema check", apply: "without it" } as const;
+type Entry = keyof typeof ENTRIES;
+
+/** The model against nodejs-order-book, and against itself. */
 export function modelFigures(): Figure[] {
   const single = [...numbered(tradingFlow(REQUESTS, 0))];
   const mixed = [...numbered(tradingFlow(REQUESTS, 50))];
   const library = libraryPlayer(single);
-  const times = fastestOf(5, { single: () => playModel(single), library, mixed: () => playModel(mixed) });
-  const rate = (time: number): string => `${Math.round(REQUESTS / time / 1000)}k/s`;
-  const volume = playModel(single).contracts;
+  const volume = playModel(single, "handle").contracts;
   if (volume !== library()) throw new Error(`the model traded ${volume}, and nodejs-order-book ${library()}`);
-  const { legged, crossed } = playModel(mixed);
-  return [
-    {
-      what: "single-leg rate, over nodejs-order-book's",
-      measured: times.library / times.single,
-      target: { atLeast: 2 },
-      detail: `${rate(times.single)} and ${rate(times.library)}; both traded ${volume}`,
-    },
-    {
-      what: "half-complex rate, over the single-leg rate",
-      measured: times.single / times.mixed,
-      target: { atLeast: 0.5 },
-      detail: `${rate(times.mixed)}; ${legged} fills by legging, ${crossed} between complex orders`,
-    },
-  ];
+  const { legged, crossed } = playModel(mixed, "handle");
+  const rate = (time: number): string => `${Math.round(REQUESTS / time / 1000)}k/s`;
+  return (Object.keys(ENTRIES) as Entry[]).flatMap((entry) => {
+    const times = fastestOf(4, {
+      single: () => playModel(single, entry),
+      library,
+      mixed: () => playModel(mixed, entry),
+    });
+    return [
+      {
+        what: `single-leg rate over nodejs-order-book's, ${ENTRIES[entry]}`,
+        measured: times.library / times.single,
+        target: { atLeast: 2 },
+        detail: `${rate(times.single)} and ${rate(times.library)}; both traded ${volume}`,
+      },
+      {
+        what: `half-complex rate over single-leg, ${ENTRIES[entry]}`,
+        measured: times.single / times.mixed,
+        target: { atLeast: 0.5 },
+        detail: `${rate(times.mixed)}; ${legged} fills by legging, ${crossed} between complex orders`,
+      },
+    ];
+  });
 }
 
-function playModel(requests: readonly Request[]): Record<"contracts" | "legged" | "crossed", number> {
+function playModel(
+  requests: readonly Request[],
+  entry: Entry,
+): Record<"contracts" | "legged" | "crossed", number> {
   const engine = new Engine();
   const counts = { contracts: 0, legged: 0, crossed: 0 };
   for (const request of requests) {
-    const reply = engine.apply(request);
+    const reply = engine[entry](request);
     for (const event of "events" in reply ? reply.events : []) {
       if (event.type !== "fill") continue;
       if (event.side === "buy") counts.contracts += event.quantity;

@@ -1,7 +1,8 @@
+import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { loadScenarios } from "../files/scenarios";
-import { selectRuns } from "../runner/select";
+import { selectRuns, type Run } from "../runner/select";
 import { answersAsReference, judge, type NewEngine } from "./judge";
 
 /** What Stryker's instrumented code reads and writes. */
@@ -31,11 +32,14 @@ function loadModel(): NewEngine {
   return () => new Engine();
 }
 
+const nameOf = ({ rulebook, scenario }: Run): string => `${rulebook}/${scenario.id}`;
+// Thousands of ids are sent with each mutant.
+const shortId = (run: Run): string =>
+  createHash("sha256").update(nameOf(run)).digest("base64url").slice(0, 7);
+
 /** The features as Stryker's only tests. Cucumber's own runner would parse them all again for each mutant. */
 class FeatureRunner {
-  private readonly runs = new Map(
-    selectRuns(loadScenarios()).map((run) => [`${run.rulebook}/${run.scenario.id}`, run]),
-  );
+  private readonly runs = new Map(selectRuns(loadScenarios()).map((run) => [shortId(run), run]));
   /** Tried first: a run that killed one mutant is likely to kill its neighbours. */
   private readonly killers = new Set<string>();
 
@@ -53,7 +57,7 @@ class FeatureRunner {
       const timeSpentMs = performance.now() - start;
       tests.push({
         id,
-        name: id,
+        name: nameOf(run),
         timeSpentMs,
         status: status === "passed" ? 0 : 1,
         failureMessage: problem?.message,

@@ -60,6 +60,7 @@ function takesOfOneUnit(book: ComplexBook, side: Side): Take[] | undefined {
 }
 
 function tradesThrough(rules: Rules, { leg, ladder, level }: Take): boolean {
+  if (level === ladder.best && !leg.book.away[ladder.side]) return false;
   const limit = tradeThroughLimit(rules, leg.book, ladder.side);
   return limit !== undefined && isBetter(ladder.side, limit, level.price);
 }

@@ -57,13 +57,14 @@ function legUnknown(
 ): Unknown & { leg: BookLeg } {
   const floor = (price: Price): bigint => toTicks(price, decimals);
   const ceiling = (price: Price): bigint => -floor(negated(price));
-  const { bids, offers } = leg.book;
+  const { bids, offers, away } = leg.book;
   let low = 1n;
   let high = NO_CEILING;
   if (bids.best) low = strictly ? floor(bids.best.price) + 1n : ceiling(bids.best.price);
   if (offers.best) high = strictly ? ceiling(offers.best.price) - 1n : floor(offers.best.price);
-  const lowLimit = tradeThroughLimit(rules, leg.book, "buy");
-  const highLimit = tradeThroughLimit(rules, leg.book, "sell");
+  // Inside this exchange's own market, only another's price can be traded through.
+  const lowLimit = away.buy && tradeThroughLimit(rules, leg.book, "buy");
+  const highLimit = away.sell && tradeThroughLimit(rules, leg.book, "sell");
   if (lowLimit && ceiling(lowLimit) > low) low = ceiling(lowLimit);
   if (highLimit && floor(highLimit) < high) high = floor(highLimit);
   const fromMiddle = rules.settings.readings.legSplit === "middle" && high < NO_CEILING;
