@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { LAWFUL_ENGINES } from "./lawful";
+import { VariantEngine } from "./variant";
+
+const legs = [
+  { instrument: "XYZ 2018-07-20 50 C", side: "buy", ratio: 1 },
+  { instrument: "XYZ 2018-07-20 55 C", side: "sell", ratio: 1 },
+];
+const order = (id, side, quantity, terms = {}) => {
+  return {
+    type: "order",
+    id,
+    member: id,
+    capacity: "customer",
+    side,
+    quantity,
+    legs,
+    price: "1.20",
+    ...terms,
+  };
+};
+const FLOW = [
+  { type: "reset", rulebook: "ise-2018" },
+  order("A", "sell", 2),
+  order("B", "sell", 3),
+  order("C", "buy", 5),
+  order("A", "buy", 1, { allOrNone: true }),
+  order("D", "buy", 1, { price: "9.00" }),
+  order("D", "buy", 1),
+  { type: "view", legs },
+];
+
+function answersOf(variants) {
+  const engine = new VariantEngine(variants);
+  return FLOW.map((command, seq) => engine.send({ seq, ...command }));
+}
+
+// A difference that made none would be cleared for nothing.
+for (const { difference, variants } of LAWFUL_ENGINES) {
+  const retellings = variants.filter(({ answer }) => answer);
+  if (retellings.length === 0) continue;
+  test(`each of these changes an answer: ${difference}`, () => {
+    const reference = JSON.stringify(answersOf([]));
+    for (const variant of retellings) assert.notEqual(JSON.stringify(answersOf([variant])), reference);
+  });
+}
