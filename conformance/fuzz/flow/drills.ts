@@ -86,7 +86,7 @@ export function tripThresholds(stage: Stage, strategy: Product): void {
     );
   const limit = dice.pick([
     { contracts: total(() => 1) },
-    { percent: String(units * 5) },
+    { percent: String(units * 5 + dice.pick([0, 0.5])) },
     { netContracts: total((_, bought) => bought) },
     { netDelta: total((instrument, bought) => (instrument.endsWith("C") ? bought : -bought)) },
   ]);

@@ -12,7 +12,9 @@ type Order = CommandOf<"order">;
 
 export function idFor(stage: Stage, prefix: string): string {
   const used = stage.often("used id", 0.01) ? stage.dice.anyOf([...stage.desk.entries.keys()]) : undefined;
-  return used ?? stage.desk.newId(prefix);
+  if (used === undefined) return stage.desk.newId(prefix);
+  // An id that only looks like a used one is new.
+  return stage.dice.pick([used, used, used.toLowerCase(), `${used} `]);
 }
 
 export function capacityFor(stage: Stage): Capacity {
@@ -98,12 +100,33 @@ export function crossOwnOrder(stage: Stage): void {
 }
 
 export function testDefinition(stage: Stage): void {
-  const { dice, market } = stage;
+  const { dice, desk, market } = stage;
   const legs = market.legsOf(oddShape(dice), CLASSES[0]);
   const stock = legs.find(({ price }) => price);
   if (stock && dice.chance(0.25)) stock.price = dice.pick([undefined, "50.01"]);
   const product = stock && dice.chance(0.1) ? { instrument: stock.instrument } : market.written({ legs });
   const terms = { price: spell(stage, market.centreOf(product)), quantity: restingSize(stage) };
+  // Quotes and paired orders are held to the definitions too.
+  const type = dice.pick(["order", "order", "order", "order", "quote", "facilitate"] as const);
+  if (type === "quote" && stage.rulebook.clauses.has("ise-722.03-quotes")) {
+    desk.send({ type, id: desk.newId("Q"), member: dice.pick(MAKERS), ...product, bid: terms });
+    return;
+  }
+  if (type === "facilitate" && stage.rulebook.clauses.has("ise-716-d-facilitation")) {
+    const [id, contraId] = [desk.newId("A"), desk.newId("C")];
+    desk.send({
+      type,
+      id,
+      contraId,
+      member: dice.pick(MEMBERS),
+      side: "buy",
+      ...product,
+      ...terms,
+      quantity: 50,
+    });
+    stage.watch("facilitationMs");
+    return;
+  }
   enterOrder(stage, product, false, {
     ...terms,
     ...(stock && dice.chance(0.2) && { delta: dice.pick([undefined, "0.5", "0.51", "1"]) }),
