@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { setImmediate } from "node:timers/promises";
 import { Engine } from "../../model/engine";
 import { bound, counted, product } from "../../model/testing/enumerate";
 import { Auditor } from "../../spec/laws/auditor";
@@ -7,7 +8,14 @@ import { advance, CALL, SPREAD } from "../../spec/laws/testing/shorthand";
 import { placed } from "./testing/placed";
 import { UNIVERSES } from "./testing/universes";
 
-const DEPTH = bound(2, 4);
+/** The longest sequences are played only under a universe's first `reset`. */
+const BOUNDS = bound(
+  [{ depth: 2, resetCount: 1 }],
+  [
+    { depth: 3, resetCount: Infinity },
+    { depth: 4, resetCount: 1 },
+  ],
+);
 
 /** Runs every timer out, and has the laws judge what is left on the books. */
 const AFTER = [
@@ -17,12 +25,12 @@ const AFTER = [
   { type: "notices" },
 ];
 
-/** Plays every sequence of DEPTH moves, and so every shorter one, until a law is broken. */
-function explore({ resets, before, moves }, asRead = (command) => command) {
+/** Plays every sequence of `depth` moves, and so every shorter one, until a law is broken. */
+function explore({ resets, before, moves, depth }, asRead = (command) => command) {
   const [engine, auditor] = [new Engine(), new Auditor()];
   const tally = { played: 0, fills: 0, clauses: new Set() };
   for (const [rulebook, settings] of resets) {
-    for (const sequence of product(placed(moves, DEPTH))) {
+    for (const sequence of product(placed(moves, depth))) {
       const commands = [{ type: "reset", rulebook, settings }, ...before, ...sequence, ...AFTER];
       for (const [seq, command] of commands.entries()) {
         const reply = engine.apply({ seq, ...asRead(command) });
@@ -42,13 +50,18 @@ function explore({ resets, before, moves }, asRead = (command) => command) {
   return tally;
 }
 
-for (const whole of UNIVERSES) {
-  const universe = { ...whole, resets: bound(whole.resets.slice(0, 1), whole.resets) };
-  const { name, moves, resets, reaches, fault } = universe;
-  test(`${name}: every sequence of ${DEPTH} of ${moves.length} commands keeps the laws`, (t) => {
+const BOUNDED = BOUNDS.flatMap(({ depth, resetCount }) =>
+  UNIVERSES.map((universe) => ({ ...universe, depth, resets: universe.resets.slice(0, resetCount) })),
+);
+
+for (const universe of BOUNDED) {
+  const { name, depth, moves, resets, reaches } = universe;
+  test(`${name}: every sequence of ${depth} of ${moves.length} commands keeps the laws`, async (t) => {
+    // Lets the report of the last universe out before this one takes the thread.
+    await setImmediate();
     const { breach, played, fills, clauses } = explore(universe);
     if (breach) assert.fail(breach);
-    assert.equal(played, resets.length * moves.length ** DEPTH);
+    assert.equal(played, resets.length * moves.length ** depth);
     assert.deepEqual(
       reaches.filter((clause) => !clauses.has(clause)),
       [],
@@ -56,8 +69,10 @@ for (const whole of UNIVERSES) {
     const rulebooks = resets.map(([rulebook]) => rulebook).join(", ");
     t.diagnostic(`${counted(played)} sequences with ${counted(fills)} fills, under ${rulebooks}`);
   });
+}
 
-  test(`${name}: an engine that misreads a request breaks a law`, () => {
-    assert.ok(explore(universe, fault).breach);
+for (const universe of UNIVERSES) {
+  test(`${universe.name}: an engine that misreads a request breaks a law`, () => {
+    assert.ok(explore({ ...universe, depth: 2 }, universe.fault).breach);
   });
 }

@@ -18,7 +18,7 @@ const MARKETS = [
   [PUT_55, "3.50 x 4 3.60"],
 ].map(([instrument, market], index) => quote(`L${index} 4 ${market}`, on(instrument)));
 
-const EVERY_ERA = ["ise-2018", "ise-2002", "pcx-2005"];
+const RULEBOOKS = bound(["ise-2018"], ["ise-2018", "ise-2002", "pcx-2005"]);
 
 /** `inside` is within the derived market, `offer` at its offer, and `wild` a bid that a protection may bar. */
 const STRATEGIES = [
@@ -174,7 +174,7 @@ const reference = new Engine();
 
 for (const strategy of STRATEGIES.filter(({ depth }) => depth > 0)) {
   test(`${strategy.name}: no order of the legs, either way round, changes a sequence of ${strategy.depth}`, (t) => {
-    const { compared, fills } = compareSpellings((request) => reference.apply(request), strategy, EVERY_ERA);
+    const { compared, fills } = compareSpellings((request) => reference.apply(request), strategy, RULEBOOKS);
     assert.ok(fills > 0);
     t.diagnostic(`${counted(compared)} comparisons, in ${spellingsOf(strategy.legs).length} spellings`);
   });

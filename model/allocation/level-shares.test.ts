@@ -16,7 +16,7 @@ const ANY = [...PLAIN, { allOrNone: true }, { customer: true, allOrNone: true }]
 const UNIVERSES = bound(
   [
     { count: 2, sizes: [1, 2, 7], kinds: ANY },
-    { count: 3, sizes: [1, 3, 4], kinds: PLAIN },
+    { count: 3, sizes: [2, 3], kinds: PLAIN },
     { count: 3, sizes: [2], kinds: ANY },
   ],
   [

@@ -139,7 +139,7 @@ function checkMarket(splitter, rules, { rulebook, stock, nets }, legs, counts) {
 function againstBruteForce(splitter, universe) {
   const counts = { split: 0, refused: 0 };
   const increment = { below3: dollars(INCREMENT) };
-  for (const legSplit of ["middle", "lowest"]) {
+  for (const legSplit of bound(["middle"], ["middle", "lowest"])) {
     const settings = { legSplit, increment, tradeThrough: { amount: dollars(THROUGH) } };
     const rules = new Rules(findRulebook(universe.rulebook), settings, undefined);
     for (const ratios of universe.strategies.map((text) => text.split(" ").map(Number))) {

@@ -19,7 +19,6 @@ import type { GivenSettings } from "../../../spec/protocol/settings";
 
 export interface Universe {
   readonly name: string;
-  /** Every sequence is played under each; at the quick bound, under the first. */
   readonly resets: readonly (readonly [rulebook: string, settings?: GivenSettings])[];
   readonly before: readonly Command[];
   /** A "#" in an id or a member stands for the move's place in the sequence, counted from 1. */
