@@ -1,39 +1,45 @@
-import { Engine } from "../../model/engine";
+import { readFileSync, writeFileSync } from "node:fs";
+import type { Engine } from "../../model/engine";
+import type { Request } from "../../spec/protocol/requests";
 import { connect } from "../runner/connection";
 import { play } from "../runner/play";
-import type { Exchange, Result } from "../runner/result";
+import type { Result } from "../runner/result";
 import type { Run } from "../runner/select";
 
 export type NewEngine = () => Pick<Engine, "handle">;
+
+type Recording = { readonly request: Request; readonly reply: string }[];
+/** What the model answered in each run, before any mutant. */
+export type Recordings = Record<string, Recording>;
+
+/** In Stryker's sandbox, where each of its processes can read it. */
+const FILE = "recordings.json";
+
+export const writeRecordings = (recordings: Recordings): void =>
+  writeFileSync(FILE, JSON.stringify(recordings));
+export const readRecordings = (): Recordings => JSON.parse(readFileSync(FILE, "utf8")) as Recordings;
 
 /** One run of the suite, as `legspec run` plays and judges it. */
 export async function judge(
   { scenario, rulebook }: Run,
   newEngine: NewEngine,
-  onExchange?: (exchange: Exchange) => void,
+  recording?: Recording,
 ): Promise<Result> {
   const engine = newEngine();
-  const connection = await connect(() => ({ send: (request) => engine.handle(request) }), { onExchange });
+  const connection = await connect(() => ({
+    send: (request) => {
+      const reply = engine.handle(request);
+      recording?.push({ request, reply: JSON.stringify(reply) });
+      return reply;
+    },
+  }));
   const result = await play(scenario, rulebook, connection);
   await connection.close();
   return result;
 }
 
-const transcripts = new Map<Run, { readonly request: unknown; readonly reply: string }[]>();
-
-/** An engine that answers a run exactly as the reference does gets its verdict, and is far quicker to spot. */
-export async function answersAsReference(run: Run, newEngine: NewEngine): Promise<boolean> {
-  let transcript = transcripts.get(run);
-  if (!transcript) {
-    const exchanges: Exchange[] = [];
-    await judge(
-      run,
-      () => new Engine(),
-      (each) => exchanges.push(each),
-    );
-    transcript = exchanges.map(({ request, reply }) => ({ request, reply: JSON.stringify(reply) }));
-    transcripts.set(run, transcript);
-  }
+/** A mutant that answers a run exactly as the model did passes it too, and is far quicker to spot. */
+export function answersAsRecorded(recording: Recording | undefined, newEngine: NewEngine): boolean {
   const engine = newEngine();
-  return transcript.every(({ request, reply }) => JSON.stringify(engine.handle(request)) === reply);
+  return recording?.every(({ request, reply }) => JSON.stringify(engine.handle(request)) === reply) ?? false;
 }

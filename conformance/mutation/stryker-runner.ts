@@ -3,7 +3,14 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { loadScenarios } from "../files/scenarios";
 import { selectRuns, type Run } from "../runner/select";
-import { answersAsReference, judge, type NewEngine } from "./judge";
+import {
+  answersAsRecorded,
+  judge,
+  readRecordings,
+  writeRecordings,
+  type NewEngine,
+  type Recordings,
+} from "./judge";
 
 /** What Stryker's instrumented code reads and writes. */
 interface Instruments {
@@ -42,6 +49,7 @@ class FeatureRunner {
   private readonly runs = new Map(selectRuns(loadScenarios()).map((run) => [shortId(run), run]));
   /** Tried first: a run that killed one mutant is likely to kill its neighbours. */
   private readonly killers = new Set<string>();
+  private recordings: Recordings | undefined;
 
   capabilities(): object {
     return { reloadEnvironment: true };
@@ -50,10 +58,11 @@ class FeatureRunner {
   async dryRun(): Promise<object> {
     const newEngine = loadModel();
     const tests = [];
+    const recordings: Recordings = {};
     for (const [id, run] of this.runs) {
       instruments.currentTestId = id;
       const start = performance.now();
-      const { status, problem } = await judge(run, newEngine);
+      const { status, problem } = await judge(run, newEngine, (recordings[id] = []));
       const timeSpentMs = performance.now() - start;
       tests.push({
         id,
@@ -64,11 +73,13 @@ class FeatureRunner {
       });
     }
     instruments.currentTestId = undefined;
+    writeRecordings(recordings);
     return { status: "complete", tests, mutantCoverage: instruments.mutantCoverage };
   }
 
   async mutantRun({ activeMutant, testFilter, hitLimit }: MutantRun): Promise<object> {
     Object.assign(instruments, { activeMutant: activeMutant.id, hitLimit, hitCount: hitLimit && 0 });
+    this.recordings ??= readRecordings();
     const covering = new Set(testFilter ?? this.runs.keys());
     const ids = [...new Set([...[...this.killers].filter((id) => covering.has(id)).reverse(), ...covering])];
     let id = ids[0] ?? "";
@@ -80,7 +91,7 @@ class FeatureRunner {
       const newEngine = loadModel();
       for (id of ids) {
         const run = this.runs.get(id);
-        if (!run || (await answersAsReference(run, newEngine))) continue;
+        if (!run || answersAsRecorded(this.recordings[id], newEngine)) continue;
         const { status, problem } = await judge(run, newEngine);
         if (status !== "passed") return killed(`${status}: ${problem?.message}`);
       }

@@ -188,7 +188,7 @@ export const MATCHING_READINGS: readonly Reading[] = [
     id: "opening",
     question: "How does the market open?",
     answer:
-      "With no auction: the orders that waited are entered in time order. A mark for price improvement has no effect then.",
+      "With no auction: the orders that waited are entered in time order. Older orders that were freed to trade meanwhile may do so first, as in the reference, or later. A mark for price improvement has no effect then.",
     reason: "No filing specifies the Opening Process.",
     clauses: ["phase-opening"],
   },
