@@ -84,7 +84,10 @@ function laws(id: ClauseId): Markup {
 function scenarios({ id, unobservable }: Clause, library: Library): Content {
   if (unobservable)
     return html`<p>None, since no engine can be seen to obey this clause. ${unobservable}</p>`;
-  const own = library.outlines.filter(({ entries }) => entries[0]?.home === id);
+  // The rows of one outline may belong to different clauses.
+  const own = library.outlines
+    .map((outline) => ({ ...outline, entries: outline.entries.filter(({ home }) => home === id) }))
+    .filter(({ entries }) => entries.length > 0);
   const elsewhere = library.entries.filter(
     ({ home, scenario }) => home !== id && scenario.clauses.includes(id),
   );
