@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { Audit } from "./audit";
-import { PAGE, withCurrentLaws } from "./testing/law-list";
 
 const HELLO = { seq: 0, type: "hello", protocol: 1 };
 const hello = (more) => ({
@@ -107,9 +105,4 @@ test("no line that is left unanswered at the end goes unreported", () => {
     fc.property(fc.array(line), (lines) => audit([...lines, ORDER]).gaps > 0),
     { seed: 1, numRuns: 300 },
   );
-});
-
-test("the manual lists the laws as they are (npm run docs:laws)", () => {
-  const page = readFileSync(PAGE, "utf8");
-  assert.equal(page, withCurrentLaws(page));
 });

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { StepError } from "./step-error";
 import { scriptOf, SEEDED, SPREADS } from "./testing/scenarios";
-import { exampleLines, PAGE, withCurrentStepList } from "./testing/step-list";
+import { exampleLines } from "./testing/step-list";
 import { PHRASES } from "./vocabulary";
 
 const ORDER = 'When a customer enters order "A" to buy 5 "XYZ Jul 20 50 call" at 1.00';
@@ -22,11 +21,6 @@ test("each example is its own phrase and no other", () => {
       [phrase],
     );
   }
-});
-
-test("the manual lists the steps as they are (npm run docs:steps)", () => {
-  const page = readFileSync(PAGE, "utf8");
-  assert.equal(page, withCurrentStepList(page));
 });
 
 test("a trade with a mirrored order is expected in that order's own terms", () => {

@@ -3,11 +3,14 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { packageRoot } from "../../files/package-root";
+import { stepList } from "../../steps/testing/step-list";
 import { jsonSchemaOf, SCHEMAS } from "./schemas";
-import { capabilityTable, readingList, reasonTable, rulebookTable } from "./tables";
+import { capabilityTable, lawTable, readingList, reasonTable, rulebookTable } from "./tables";
 
 /** For each page, what stands between `<!-- NAME -->` and `<!-- /NAME -->`. */
 const SECTIONS: Record<string, Record<string, () => string>> = {
+  "laws.md": { laws: lawTable },
+  "scenarios.md": { steps: stepList },
   "protocol.md": { capabilities: capabilityTable, reasons: reasonTable },
   "rulebooks.md": { rulebooks: rulebookTable, readings: readingList },
 };

@@ -1,11 +1,12 @@
 import { clauseOf } from "../../../spec/clauses/catalogue";
 import { BASES } from "../../../spec/clauses/clause";
+import { LAWS } from "../../../spec/laws";
 import { CAPABILITIES } from "../../../spec/protocol/capabilities";
 import { REJECT_REASONS } from "../../../spec/protocol/reasons";
 import { READINGS } from "../../../spec/readings";
 import { RULEBOOKS } from "../../../spec/rulebooks";
 
-export function table(heading: string[], rows: unknown[][]): string {
+function table(heading: string[], rows: unknown[][]): string {
   return [heading, heading.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 }
 
@@ -15,6 +16,12 @@ const named = (entries: object): string[][] =>
 export const capabilityTable = (): string => table(["capability", "is"], named(CAPABILITIES));
 
 export const reasonTable = (): string => table(["reason", "rejected as"], named(REJECT_REASONS));
+
+export const lawTable = (): string =>
+  table(
+    ["law", "says"],
+    LAWS.map(({ id, statement }) => [`\`${id}\``, statement]),
+  );
 
 export function rulebookTable(): string {
   const rows = RULEBOOKS.map(({ id, title, sources, clauses }) => [

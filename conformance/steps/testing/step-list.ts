@@ -1,15 +1,9 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { REJECT_REASONS } from "../../../spec/protocol/reasons";
 import { PARAMETERS } from "../parameters";
 import type { Phrase } from "../phrase";
 import { PLAIN_TERMS } from "../terms";
 import { VOCABULARY } from "../vocabulary";
 import { writeSteps } from "../write-text";
-
-export const PAGE = join(__dirname, "../../../docs/scenarios.md");
-
-const GENERATED = /(?<=<!-- prettier-ignore-start -->\n).*(?=<!-- prettier-ignore-end -->)/s;
 
 export function exampleLines(keyword: string, { example }: Phrase): string[] {
   const [text = "", ...rows] = [example].flat();
@@ -34,7 +28,7 @@ function inCode(words: readonly string[]): string {
   return words.map((word) => `\`${word}\``).join(", ");
 }
 
-function stepList(): string {
+export function stepList(): string {
   const groups = Object.entries(VOCABULARY).flatMap(([group, phrases], index) => [
     `### ${group}`,
     ...phrases.map((phrase) => entry(["Given", "When"][index] ?? "Then", phrase)),
@@ -49,10 +43,3 @@ function stepList(): string {
     `Reasons: ${inCode(Object.values(REJECT_REASONS))}.`,
   ].join("\n\n");
 }
-
-export function withCurrentStepList(page: string): string {
-  if (!GENERATED.test(page)) throw new Error(`${PAGE} has no place for the step list`);
-  return page.replace(GENERATED, () => `\n${stepList()}\n\n`);
-}
-
-if (require.main === module) writeFileSync(PAGE, withCurrentStepList(readFileSync(PAGE, "utf8")));
