@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Auditor } from "../../spec/laws/auditor";
 import { LAWFUL_ENGINES } from "./lawful";
+import { MERGED_FILLS } from "./lawful/fills";
 import { VariantEngine } from "./variant";
 
 const legs = [
@@ -45,3 +47,15 @@ for (const { difference, variants } of LAWFUL_ENGINES) {
     for (const variant of retellings) assert.notEqual(JSON.stringify(answersOf([variant])), reference);
   });
 }
+
+test("a resting all-or-none order may take several orders in one match, its own member's among them", () => {
+  const [engine, auditor] = [new VariantEngine([MERGED_FILLS]), new Auditor()];
+  const series = { legs: undefined, instrument: legs[0].instrument };
+  const breaches = [
+    { type: "reset", rulebook: "ise-2002" },
+    order("A", "sell", 27, { ...series, allOrNone: true }),
+    order("B", "buy", 1, series),
+    order("C", "buy", 26, { ...series, member: "A", capacity: "professional" }),
+  ].flatMap((command, seq) => auditor.check({ seq, ...command }, engine.send({ seq, ...command })));
+  assert.deepEqual(breaches, []);
+});

@@ -47,9 +47,11 @@ export function turnsOf(
       (entrances.length > 1 || dueTo(ledger, taker, true).takes.length === 0)
     )
       return false;
-    const filledByTaker = (tradesOf.get(party) ?? []).every(({ fill }) =>
-      matchesOf.get(fill.match)?.[0]?.some((trade) => trade.party === taker),
-    );
+    const filledByTaker = (tradesOf.get(party) ?? []).every(({ fill }) => {
+      const parties = matchesOf.get(fill.match)?.[0]?.map((trade) => trade.party) ?? [];
+      const alongside = parties.filter(({ book, side }) => book === taker.book && side === taker.side);
+      return alongside.length > 0 && alongside.every((each) => each === taker);
+    });
     if (!party.limit || party.limit.eq(price) || !party.book.strategy) return filledByTaker;
     return (
       filledByTaker &&
