@@ -48,14 +48,33 @@ for (const { difference, variants } of LAWFUL_ENGINES) {
   });
 }
 
+function breachesOf(variants, commands) {
+  const [engine, auditor] = [new VariantEngine(variants), new Auditor()];
+  return [{ type: "reset", rulebook: "ise-2002" }, ...commands].flatMap((command, seq) =>
+    auditor.check({ seq, ...command }, engine.send({ seq, ...command })),
+  );
+}
+
 test("a resting all-or-none order may take several orders in one match, its own member's among them", () => {
-  const [engine, auditor] = [new VariantEngine([MERGED_FILLS]), new Auditor()];
   const series = { legs: undefined, instrument: legs[0].instrument };
-  const breaches = [
-    { type: "reset", rulebook: "ise-2002" },
+  const flow = [
     order("A", "sell", 27, { ...series, allOrNone: true }),
     order("B", "buy", 1, series),
     order("C", "buy", 26, { ...series, member: "A", capacity: "professional" }),
-  ].flatMap((command, seq) => auditor.check({ seq, ...command }, engine.send({ seq, ...command })));
-  assert.deepEqual(breaches, []);
+  ];
+  assert.deepEqual(breachesOf([MERGED_FILLS], flow), []);
+});
+
+test("crossed orders that the close has freed may trade before an order that waited for the opening", () => {
+  const flow = [
+    order("L1", "buy", 1, { legs: undefined, instrument: legs[0].instrument, price: "4.00" }),
+    order("L2", "sell", 1, { legs: undefined, instrument: legs[1].instrument, price: "1.00" }),
+    order("A", "sell", 1, { timeInForce: "gtc" }),
+    order("B", "buy", 1, { timeInForce: "gtc" }),
+    { type: "phase", phase: "closed" },
+    { type: "phase", phase: "opening" },
+    order("C", "buy", 1),
+    { type: "phase", phase: "open" },
+  ];
+  assert.deepEqual(breachesOf([], flow), []);
 });

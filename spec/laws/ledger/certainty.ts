@@ -71,9 +71,13 @@ function doubtEntering(entering: readonly Turn[], resting: readonly Turn[], pull
 function firstSetOff(entering: readonly Turn[], resting: readonly Turn[]): Map<Footing, number> {
   const places = new Map(entering.map(({ taker }, index) => [taker, index]));
   const setOff = new Map<Footing, number>();
+  // Orders that were freed while trading was stopped can trade before the first of those that waited.
+  const start = entering[0]?.waited ? -1 : 0;
   for (const turn of resting) {
     const soonest = turn.executions
-      .map((trades) => trades.reduce((latest, { party }) => Math.max(latest, places.get(party) ?? 0), 0))
+      .map((trades) =>
+        trades.reduce((latest, { party }) => Math.max(latest, places.get(party) ?? start), start),
+      )
       .reduce((a, b) => Math.min(a, b));
     // An all-or-none order may have been filled by the very one that is taken to have set it off.
     const place = turn.executions.flat().some(({ party }) => party.allOrNone) ? -1 : soonest;
