@@ -89,7 +89,7 @@ export function causesInTurn({ ledger, taker, auction, entering }: Turn, due: Du
 export function causesAtRest({ ledger, events }: Step, turns: readonly Turn[]): Cause[] {
   const clause = "ise-722.07-c-3-price-levels";
   // Where the legs moved more than once, the books no longer show what the order found.
-  const moved = turns.length > 1 && turns.some(({ makers }) => makers.length > 0);
+  const moved = turns.length > 1 || turns.some(({ waited }) => waited);
   return events.flatMap(({ type, id }) => {
     const order = type === "cancelled" ? ledger.live.get(id) : undefined;
     if (order?.kind !== "order" || order.place !== "book" || ledger.phase !== "open") return [];

@@ -1,6 +1,7 @@
 import { opposite } from "../../vocabulary/side";
 import { groupBy } from "../law";
 import { restingSide } from "../terms/leg-market";
+import { canSpanTooManyLevels } from "../terms/legging";
 import type { Book } from "./book";
 import { accepts } from "./interest";
 import type { RiskWindow } from "./risk-window";
@@ -25,9 +26,10 @@ export function markUncertain(step: Step, entering: readonly Turn[], resting: re
   if (!turns.every(hasOneTaker)) for (const turn of turns) turn.certain = false;
   if (resting.length === 0 && turns.every((turn) => turn.taker.id === turns[0]?.taker.id)) return;
 
-  const pulled = step.events.some(
-    ({ type, id }) => type === "cancelled" && step.ledger.live.get(id)?.kind === "quote",
-  );
+  const pulled = step.events.some(({ type, id }) => {
+    const gone = type === "cancelled" ? step.ledger.live.get(id) : undefined;
+    return gone && (gone.kind === "quote" || canSpanTooManyLevels(step.ledger, gone.book));
+  });
   const disturbed = doubtEntering(entering, resting, pulled);
   const sharing = groupBy(resting.flatMap(footingOf), (each) => each);
   const doubted = resting.filter((turn) => {
@@ -40,7 +42,7 @@ export function markUncertain(step: Step, entering: readonly Turn[], resting: re
   for (const turn of resting) if (queueIsBroken || isDisturbed(turn)) turn.certain = false;
 }
 
-/** Returns what the doubted turns depend on. `pulled` is whether the reply cancels a quote. */
+/** Returns what the doubted turns depend on. `pulled` is whether the reply cancels what may have rested until some unknown turn. */
 function doubtEntering(entering: readonly Turn[], resting: readonly Turn[], pulled: boolean): Set<Footing> {
   const disturbed = new Set<Footing>();
   // A lone single-leg order or quote is done before anything that it sets off.
@@ -70,6 +72,8 @@ function doubtEntering(entering: readonly Turn[], resting: readonly Turn[], pull
 /** After which entering turn, at the soonest, resting orders traded there: not before all the parties had come. */
 function firstSetOff(entering: readonly Turn[], resting: readonly Turn[]): Map<Footing, number> {
   const places = new Map(entering.map(({ taker }, index) => [taker, index]));
+  // Orders that were freed while trading was stopped may trade before any that waited.
+  const start = entering[0]?.waited === "phase-opening" ? -1 : 0;
   const setOff = new Map<Footing, number>();
   // Orders that were freed while trading was stopped can trade before the first of those that waited.
   const start = entering[0]?.waited ? -1 : 0;

@@ -29,8 +29,9 @@ export function takeIn(step: Step): Entrance[] {
   switch (request.type) {
     case "away": {
       const { book } = ledger.formOf(request);
-      const read = (price?: string): Price | undefined =>
-        price === undefined ? undefined : parsePrice(price);
+      // A bid of zero is how an exchange shows that it has none.
+      const read = (price = "0"): Price | undefined =>
+        parsePrice(price).isZero() ? undefined : parsePrice(price);
       book.away = { buy: read(request.bid), sell: read(request.offer) };
       ledger.changed.add(book);
       return [];
