@@ -32,7 +32,10 @@ export function markUncertain(step: Step, entering: readonly Turn[], resting: re
   });
   const disturbed = doubtEntering(entering, resting, pulled);
   const sharing = groupBy(resting.flatMap(footingOf), (each) => each);
+  // What enters is not yet in the ledger's books, where `mayHaveBeenMaker` would see it.
+  const entered = new Set(entering.map(({ taker }) => taker.book));
   const doubted = resting.filter((turn) => {
+    if (turn.taker.book.strategy && entered.has(turn.taker.book)) return true;
     const shared = !turn.queued && footingOf(turn).some((each) => sharing.get(each)?.length !== 1);
     return pulled || shared || mayHaveBeenMaker(turn) || turn.at !== (entering[0]?.at ?? turn.at);
   });

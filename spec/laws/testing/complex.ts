@@ -241,6 +241,19 @@ export const COMPLEX: readonly Example[] = [
     broken: [["legs-within-their-markets", "complex-leg-markets", trade("B buy 5 1.20 2.25 1.05", "A")]],
   },
   {
+    name: "an order with no lawful split legs at the opening, past a bid that came after it",
+    given: [
+      order("L1 buy 5 2.00"),
+      order("A sell 5 0.905", SPREAD),
+      phase("halted"),
+      quote("Q 5 1.05 x 5 1.50", SPREAD),
+      order("L2 sell 5 1.00", on(CALL_55)),
+    ],
+    when: phase("open"),
+    lawful: ["A sell 5 1.00 2.00 1.00, L1 buy 5 2.00, L2 sell 5 1.00"],
+    broken: [["resting-orders-leg", "complex-legging-later", ""]],
+  },
+  {
     name: "an away bid of zero is no quote",
     settings: { priceLevels: 1 },
     given: [
