@@ -75,8 +75,6 @@ function doubtEntering(entering: readonly Turn[], resting: readonly Turn[], pull
 /** After which entering turn, at the soonest, resting orders traded there: not before all the parties had come. */
 function firstSetOff(entering: readonly Turn[], resting: readonly Turn[]): Map<Footing, number> {
   const places = new Map(entering.map(({ taker }, index) => [taker, index]));
-  // Orders that were freed while trading was stopped may trade before any that waited.
-  const start = entering[0]?.waited === "phase-opening" ? -1 : 0;
   const setOff = new Map<Footing, number>();
   // Orders that were freed while trading was stopped can trade before the first of those that waited.
   const start = entering[0]?.waited ? -1 : 0;
