@@ -27,7 +27,7 @@ export const AUCTION_READINGS: readonly Reading[] = [
     id: "mechanisms-of-2011",
     question: "Has the rulebook of 2011 a solicitation, a PIM or a Customer Cross?",
     answer:
-      "No, and no scenario holds an engine to that. It takes every class to be on the Optimise platform.",
+      "No: it rejects them, under an assumed clause. It takes every class to be on the Optimise platform.",
     reason: "The exchange had all three by then, but they enter the filings only in 2018.",
     clauses: ["order-not-offered"],
   },

@@ -65,7 +65,7 @@ export const PROTECTION_READINGS: readonly Reading[] = [
     id: "trade-through",
     question: "How is the trade-through limit measured?",
     answer:
-      "Exactly the amount is allowed. The national best price takes in this exchange's own, afresh for each unit. Legging is bound on the side that it takes, a split on both. A limit order that is stopped rests. Single-leg orders pay no heed to away prices.",
+      "Exactly the amount is allowed. The national best price takes in this exchange's own, afresh for each unit. Legging is bound on the side that it takes, a split on both. A limit order that is stopped rests. An away bid of zero is no bid. Single-leg orders pay no heed to away prices.",
     reason:
       "The filing does not say on which side the exact amount falls, so it is taken as the most that is allowed. The rule speaks only of legs of complex orders.",
     clauses: ["ise-722.07-a-trade-through"],
