@@ -15,7 +15,7 @@ const FLOWS: Record<string, (times: number) => Iterable<Command>> = {
 export function scaleFigures(folder: string): Figure[] {
   return Object.entries(FLOWS).flatMap(([name, flow]) => {
     const files = {
-      none: record(folder, "none", flow(0)),
+      none: record(folder, "none", tradingFlow(1, 0)),
       once: record(folder, "once", flow(1)),
       ten: record(folder, "ten", flow(10)),
     };

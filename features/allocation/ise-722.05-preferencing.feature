@@ -424,3 +424,21 @@ Feature: Preferencing
       Examples: From 2011
         | quote    | maker | other |
         | accepted | 30    | 20    |
+
+  @ise-2011
+  Rule: The entitlement is exact at any size
+
+    Scenario Outline: 60% of 999,999,999, rounded <rounding>
+      Given the reading "entitlementRounding" is "<rounding>"
+      And "MM1" enters quote "Q" in "spread": none x 1,000,000,000 at 1.00
+      And a professional enters order "P" to sell 1,000,000,000 "spread" at 1.00
+      When a customer enters order "T" to buy 999,999,999 "spread" at 1.00, preferring "MM1"
+      Then "T" buys from:
+        | order | quantity | price |
+        | Q     | <maker>  | 1.00  |
+        | P     | <other>  | 1.00  |
+
+      Examples:
+        | rounding | maker       | other       |
+        | up       | 600,000,000 | 399,999,999 |
+        | down     | 599,999,999 | 400,000,000 |

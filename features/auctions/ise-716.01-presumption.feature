@@ -186,3 +186,31 @@ Feature: Cancelling away from a better price
     When 3600 s pass
     And "M1" facilitates order "F2" to sell 100 "call" at 1.00, with contra order "C2"
     Then "F2" is flagged as the re-entry of "F"
+
+  Scenario: A later Indication at the facilitation price does not hide a better one
+    Given "M1" facilitates order "F" to buy 100 "call" at 1.00, with contra order "C"
+    And a market maker responds to "F" with "R1" for 30 at 0.95
+    And a market maker responds to "F" with "R2" for 30 at 1.00
+    When "F" is withdrawn
+    Then 100 of "F" are cancelled
+    And 100 of "C" are cancelled
+    And 30 of "R1" are cancelled
+    And 30 of "R2" are cancelled
+    When "M1" facilitates order "F2" to buy 100 "call" at 1.00, with contra order "C2"
+    Then "F2" is flagged as the re-entry of "F"
+
+  Scenario: A second cancel, in another series, does not make the first forgotten
+    Given "M1" facilitates order "F" to buy 100 "call" at 1.00, with contra order "C"
+    And a market maker responds to "F" with "R" for 30 at 0.95
+    And "M1" facilitates order "G" to buy 100 "put" at 1.00, with contra order "D"
+    And a market maker responds to "G" with "S" for 30 at 0.95
+    When "F" is withdrawn
+    Then 100 of "F" are cancelled
+    And 100 of "C" are cancelled
+    And 30 of "R" are cancelled
+    When "G" is withdrawn
+    Then 100 of "G" are cancelled
+    And 100 of "D" are cancelled
+    And 30 of "S" are cancelled
+    When "M1" facilitates order "F2" to buy 100 "call" at 1.00, with contra order "C2"
+    Then "F2" is flagged as the re-entry of "F"

@@ -312,3 +312,47 @@ Feature: Legging when the legs move
         | case                              | allocation | price | first |
         | at PCX, whatever the setting      | time       | 2.70  | C     |
         | at PCX, if the customer bids less | time       | 2.69  | A     |
+
+  @pcx-2005 @ise-2011 @ise-2018 @complex-legging-turns
+  Rule: It is the order that must be earlier, not its strategy
+
+    Scenario: The strategy that had an order first has the later of the two that can leg
+      Given the strategy "near":
+        | side | ratio | series             |
+        | buy  | 1     | ABC Jul 20 50 call |
+        | sell | 1     | ABC Jul 20 55 call |
+      And the strategy "far":
+        | side | ratio | series             |
+        | buy  | 1     | ABC Jul 20 50 call |
+        | sell | 1     | ABC Jul 20 60 call |
+      And these orders are entered:
+        | order | capacity | side | quantity | product            | price |
+        | L55   | customer | buy  | 5        | ABC Jul 20 55 call | 1.50  |
+        | L60   | customer | buy  | 5        | ABC Jul 20 60 call | 0.50  |
+        | LOW   | customer | buy  | 5        | near               | 1.00  |
+        | A     | customer | buy  | 5        | far                | 3.70  |
+        | B     | customer | buy  | 5        | near               | 2.70  |
+      When a customer enters order "L50" to sell 5 "ABC Jul 20 50 call" at 4.20
+      Then "A" buys 5 at 3.70 from the legs:
+        | order | quantity | price |
+        | L50   | 5        | 4.20  |
+        | L60   | 5        | 0.50  |
+
+  @pcx-2005 @ise-2011 @order-all-or-none-resting
+  Rule: An all-or-none order in a leg hides nothing behind it
+
+    Scenario: An offer that arrives behind an all-or-none offer is legged into
+      Given the strategy "near":
+        | side | ratio | series             |
+        | buy  | 1     | ABC Jul 20 50 call |
+        | sell | 1     | ABC Jul 20 55 call |
+      And these orders are entered:
+        | order | capacity | side | quantity | product            | price | terms       |
+        | L55   | customer | buy  | 5        | ABC Jul 20 55 call | 1.50  |             |
+        | AON   | customer | sell | 20       | ABC Jul 20 50 call | 4.10  | all or none |
+        | A     | customer | buy  | 5        | near               | 2.70  |             |
+      When a customer enters order "L50" to sell 5 "ABC Jul 20 50 call" at 4.20
+      Then "A" buys 5 at 2.70 from the legs:
+        | order | quantity | price |
+        | L50   | 5        | 4.20  |
+        | L55   | 5        | 1.50  |

@@ -173,3 +173,71 @@ Feature: Crossed orders trade once they may
         | X     | 2        | 4.20  |
         | Y     | 2        | 1.00  |
       And "Q2" buys 5 from "Q1" at 2.70
+
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @ise-2018
+  Rule: Of two freed orders, the earlier one sets the price
+    With the call bid at 3.00, the pair has no lawful leg prices at 3.00 or below.
+
+    Background:
+      Given the strategy "pair":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | buy  | 1     | XYZ Jul 20 50 put  |
+      And a professional enters order "X" to buy 1 "XYZ Jul 20 50 call" at 3.00
+
+    Scenario Outline: An order to <side> for <size> came between two on the other side
+      Given these orders are entered:
+        | order | capacity | side     | quantity | product | price   |
+        | A     | customer | <contra> | 5        | pair    | 2.00    |
+        | B     | customer | <side>   | <size>   | pair    | <limit> |
+        | C     | customer | <contra> | 5        | pair    | 2.00    |
+      When "X" is withdrawn
+      Then 1 of "X" is cancelled
+      And "B" <trades>:
+        | order | quantity | price   |
+        | A     | 5        | 2.00    |
+        | C     | <with C> | <limit> |
+
+      Examples:
+        | side | contra | limit | trades    | size | with C |
+        | buy  | sell   | 2.10  | buys from | 5    | 0      |
+        | buy  | sell   | 2.10  | buys from | 10   | 5      |
+        | sell | buy    | 1.90  | sells to  | 5    | 0      |
+        | sell | buy    | 1.90  | sells to  | 10   | 5      |
+
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
+  Rule: An all-or-none order that cannot be filled sets no price
+
+    Scenario: The first offer is all-or-none, so the bid is the earlier of the two that trade
+      Given the strategy "pair":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | buy  | 1     | XYZ Jul 20 50 put  |
+      And a professional enters order "X" to buy 1 "XYZ Jul 20 50 call" at 3.00
+      And these orders are entered:
+        | order | capacity | side | quantity | product | price | terms       |
+        | A     | customer | sell | 10       | pair    | 2.00  | all or none |
+        | B     | customer | buy  | 5        | pair    | 2.10  |             |
+        | C     | customer | sell | 5        | pair    | 2.00  |             |
+      When "X" is withdrawn
+      Then 1 of "X" is cancelled
+      And "B" buys 5 from "C" at 2.10
+
+  @ise-2002-pilot @ise-2002
+  Rule: A lawful price frees only orders that cross
+
+    Scenario: A bid below the only offer whose price can be split stays where it is
+      The legs allow 2.05 to 2.15. A and B meet at 2.20, and C and D at 2.00. D does not reach B.
+
+      Given the strategy "pair", whose legs are quoted:
+        | side | ratio | series             | bid  | offer |
+        | buy  | 1     | XYZ Jul 20 50 call | 1.00 | 1.05  |
+        | buy  | 1     | XYZ Jul 20 50 put  | 1.05 | 1.10  |
+      And these orders are entered:
+        | order | capacity | side | quantity | product | price |
+        | A     | customer | buy  | 5        | pair    | 2.20  |
+        | B     | customer | sell | 5        | pair    | 2.10  |
+        | C     | customer | sell | 5        | pair    | 2.00  |
+        | D     | customer | buy  | 5        | pair    | 2.00  |
+      When a professional enters order "X" to buy 1 "XYZ Jul 20 50 call" at 1.00
+      Then nothing happens

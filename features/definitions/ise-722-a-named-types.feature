@@ -53,3 +53,15 @@ Feature: Only the named types
       | buy  | 1     | XYZ Jul 20 55 call |
     When "M1" facilitates order "F" to buy 50 "two calls" at 3.00, with contra order "C"
     Then "F" is rejected as not a complex order
+
+  @by-reading
+  Scenario: Five legs of calls and puts are no combination
+    Given the strategy "five":
+      | side | ratio | series             |
+      | buy  | 1     | XYZ Jul 20 45 put  |
+      | sell | 1     | XYZ Jul 20 50 put  |
+      | sell | 1     | XYZ Jul 20 50 call |
+      | buy  | 1     | XYZ Jul 20 55 call |
+      | buy  | 1     | XYZ Jul 20 60 call |
+    When a customer enters order "A" to buy 5 "five" at 1.00
+    Then "A" is rejected as not a complex order

@@ -279,3 +279,17 @@ Feature: Exposure before a principal order
       Examples: After
         | when      | outcome                 |
         | from 2011 | sells 10 to "A" at 1.00 |
+
+  @ise-2011 @ise-2018 @ise-722-b-3-iii-price-improvement
+  Rule: Exactly the period is enough, whichever timer began first
+
+    Scenario: A principal order leaves price improvement just as the agency order's second ends
+      Given a customer enters order "A" to sell 5 "spread" at 1.00
+      And 1 ms passes
+      And a professional enters order "P" to buy 10 "spread" at 1.00, through member "M1", marked for price improvement
+      And a customer enters order "G" to sell 5 "spread" at 1.00, through member "M1"
+      When 1000 ms pass
+      Then "P" buys from:
+        | order | quantity | price |
+        | A     | 5        | 1.00  |
+        | G     | 5        | 1.00  |

@@ -123,3 +123,13 @@ Feature: The pilot's 40% without exposure
       Examples: After, for a solicited order
         | when            | role      | outcome                                          |
         | after the pilot | solicited | is rejected as crossing an order not yet exposed |
+
+  @ise-2002-pilot
+  Rule: Only the member's own and solicited orders use up the 40%
+
+    Scenario: A trade with another customer of the member leaves the whole 40%
+      Given a customer enters order "A" to sell 10 "spread" at 1.00, through member "M1"
+      When a customer enters order "B" to buy 4 "spread" at 1.00, through member "M1"
+      Then "B" buys 4 from "A" at 1.00
+      When a professional enters order "P" to buy 4 "spread" at 1.00, through member "M1"
+      Then "P" buys 4 from "A" at 1.00

@@ -267,3 +267,17 @@ Feature: Threshold: contracts
       Then "Q1" sells 5 to "A" at 1.10
       And 15 of "Q1" are cancelled
       And 20 of "Q2" are cancelled
+
+  @ise-2011 @ise-2018 @ise-722.04-counting
+  Rule: A quote that trips a threshold as it comes in is removed on both sides
+
+    Scenario: The bid trades on entry, and the offer never rests
+      Given "MM1" sets thresholds in "XYZ" over 1000 ms:
+        | threshold | figure |
+        | contracts | 3      |
+      And a customer enters order "A" to sell 2 "spread" at 1.00
+      When "MM1" enters quote "Q" in "spread": 10 at 1.00 x 10 at 1.20
+      Then "Q" buys 2 from "A" at 1.00
+      And 18 of "Q" are cancelled
+      When a customer enters order "B" to buy 1 "spread" at 1.20
+      Then "B" rests with 1

@@ -192,3 +192,21 @@ Feature: Cancelling
         | case                  | order |
         | the complex order     | A     |
         | the other leg's order | X     |
+
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
+  Rule: A cancelled all-or-none order is gone
+
+    Scenario Outline: An order that would have filled it, in a <product>, finds only the next offer
+      Given these orders are entered:
+        | order | capacity | side | quantity | product   | price | terms       |
+        | A     | customer | sell | 5        | <product> | 1.00  | all or none |
+        | B     | customer | sell | 2        | <product> | 1.00  |             |
+      When "A" is withdrawn
+      Then 5 of "A" are cancelled
+      When a customer enters order "C" to buy 5 "<product>" at 1.00
+      Then "C" buys 2 from "B" at 1.00
+
+      Examples:
+        | product |
+        | call    |
+        | spread  |

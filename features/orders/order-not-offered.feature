@@ -89,3 +89,10 @@ Feature: What a rulebook does not offer
       When a customer enters order "A" to buy 5 "call" at 1.20
       Then "A" buys 5 from "Q" at 1.20
       And "Q" rests with 15
+
+  @ise-2002-pilot @ise-2002 @pcx-2005
+  Rule: A mark on a quote is idle too
+
+    Scenario: A quote marked for price improvement is accepted before 2011
+      When "MM1" enters quote "Q" in "XYZ Jul 20 50 call": 5 at 1.00 x 5 at 1.20, marked for price improvement
+      Then "Q" rests with 10

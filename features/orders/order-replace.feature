@@ -432,3 +432,20 @@ Feature: Replacing
         | X     | 4        | 4.20  |
         | Y     | 4        | 1.50  |
       And "A" rests with 2
+
+  @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @ise-2018 @phase-opening
+  Rule: A market order that waits for the opening can be replaced
+
+    Scenario Outline: It is given <change>
+      Given a customer enters order "S" to sell 5 "call" at 1.10
+      And the phase becomes halted
+      And a customer enters order "A" to buy 5 "call" at market
+      When "A" is replaced with <change>
+      Then "A" is accepted
+      When the phase becomes open
+      Then "A" buys <bought> from "S" at 1.10
+
+      Examples:
+        | change     | bought |
+        | quantity 3 | 3      |
+        | price 1.00 | 0      |

@@ -36,3 +36,13 @@ Feature: Conversion and reversal
       | twice the stock | XYZ Jul 20 50 put | 1    | sell | 1     | buy   | 2    |
       | twice the puts  | XYZ Jul 20 50 put | 2    | sell | 1     | buy   | 1    |
       | twice the calls | XYZ Jul 20 50 put | 1    | sell | 2     | buy   | 1    |
+
+  Scenario: A conversion has one related instrument, not two
+    Given the strategy "two hedges":
+      | side | ratio | series             |
+      | buy  | 1     | XYZ Jul 20 50 put  |
+      | sell | 1     | XYZ Jul 20 50 call |
+      | buy  | 1     | XYZ stock          |
+      | buy  | 1     | XYZ convertible    |
+    When a customer enters order "A" to buy 5 "two hedges" at 100.00
+    Then "A" is rejected as not a complex order

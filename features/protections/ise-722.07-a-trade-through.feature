@@ -321,3 +321,28 @@ Feature: The trade-through limit
       Examples: After
         | when    | outcome                |
         | in 2018 | 5 of "A" are cancelled |
+
+  @ise-2018 @complex-leg-markets
+  Rule: The limit narrows a leg's own market, and never widens it
+
+    Scenario: A worse offer elsewhere lets no leg trade above this exchange's
+      Given the strategy "pair", whose legs are quoted:
+        | side | ratio | series             | bid  | offer |
+        | buy  | 1     | XYZ Jul 20 50 call | 1.00 | 1.10  |
+        | buy  | 1     | XYZ Jul 20 50 put  | 1.00 | 1.10  |
+      And other exchanges quote "XYZ Jul 20 50 call" at 0.90 x 1.30
+      And "MM1" enters quote "Q1" in "pair": none x 5 at 2.25
+      When "MM2" enters quote "Q2" in "pair": 5 at 2.25 x none
+      Then nothing happens
+
+    Scenario: A leg has no lawful price when the limit lies beyond its whole market
+      The call may not trade below 1.30 - 0.10, nor above this exchange's offer of 1.10.
+
+      Given the strategy "pair", whose legs are quoted:
+        | side | ratio | series             | bid  | offer |
+        | buy  | 1     | XYZ Jul 20 50 call | 1.00 | 1.10  |
+        | buy  | 1     | XYZ Jul 20 50 put  | 1.00 | 2.00  |
+      And other exchanges quote "XYZ Jul 20 50 call" at 1.30 x 1.40
+      And a customer enters order "A" to sell 5 "pair" at 2.60
+      When a customer enters order "B" to buy 5 "pair" at 2.60
+      Then nothing happens

@@ -217,3 +217,19 @@ Feature: Then by size
         | A     | 2        | 1.00  |
         | B     | 2        | 1.00  |
         | C     | 1        | 1.00  |
+
+  @by-reading
+  Rule: Shares are exact at any size
+
+    Scenario: A share that passes a whole number by one part in two billion is rounded up
+      285,714,285 x 1,000,000,000 is 142,857,143 x 1,999,999,993, plus one. Floating point loses the one.
+
+      Given these orders are entered:
+        | order | capacity     | side | quantity      | product | price |
+        | A     | professional | sell | 1,000,000,000 | call    | 1.00  |
+        | B     | professional | sell | 999,999,993   | call    | 1.00  |
+      When a professional enters order "T" to buy 285,714,285 "call" at 1.00
+      Then "T" buys from:
+        | order | quantity    | price |
+        | A     | 142,857,144 | 1.00  |
+        | B     | 142,857,141 | 1.00  |

@@ -101,3 +101,19 @@ Feature: The non-option leg is sent out at once
         | order | side | quantity | series    | price |
         | F     | sell | 5        | XYZ stock | 50.00 |
         | C     | buy  | 5        | XYZ stock | 50.00 |
+
+  @ise-2002-pilot @ise-2002 @ise-2011 @ise-2018
+  Rule: It is the non-option leg that is sent, wherever it is written
+
+    Scenario: The stock is the last leg of the order
+      Given the strategy "stock last":
+        | side | ratio | series             | price |
+        | sell | 1     | XYZ Jul 20 50 call |       |
+        | buy  | 1     | XYZ stock          | 50.00 |
+      And a customer enters order "A" to sell 5 "stock last" at 48.00
+      When a customer enters order "B" to buy 5 "stock last" at 48.00
+      Then "B" buys 5 from "A" at 48.00
+      And these legs are sent to other markets:
+        | order | side | quantity | series    | price |
+        | A     | sell | 5        | XYZ stock | 50.00 |
+        | B     | buy  | 5        | XYZ stock | 50.00 |

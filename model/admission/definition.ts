@@ -51,20 +51,23 @@ function definition(rules: Rules, book: ComplexBook, delta?: string): { clause: 
   return { clause: rules.invoke("ise-722-a-general"), holds: shape.ratioWithin(legs, 3) };
 }
 
-/** ISE 722(a) of 2002. A straddle, a strangle and a collar are combinations too, so they add nothing. */
+/** The most particular first: a straddle, a strangle and a collar are combinations too. */
+const TWO_LEGGED: readonly (readonly [ClauseId, (legs: readonly OptionLeg[]) => boolean])[] = [
+  ["ise-722-a-1-spread", shape.isSpread],
+  ["ise-722-a-2-straddle", shape.isStraddle],
+  ["ise-722-a-3-strangle", shape.isStrangle],
+  ["ise-722-a-9-collar", shape.isCollar],
+  ["ise-722-a-4-combination", shape.isCombination],
+];
+
+/** ISE 722(a) of 2002. */
 function isNamedType(rules: Rules, legs: readonly OptionLeg[]): boolean {
   if (legs.length === 3) return rules.applies("ise-722-a-7-butterfly") && shape.butterfly(legs) !== undefined;
   if (legs.length === 4) return rules.applies("ise-722-a-8-box") && shape.box(legs) !== undefined;
   if (legs.length !== 2) return false;
   if (!shape.evenRatio(legs) && !(rules.applies("ise-722-a-6-ratio") && shape.ratioWithin(legs, 2)))
     return false;
-  if (!shape.isCombination(legs)) return rules.applies("ise-722-a-1-spread") && shape.isSpread(legs);
-  return (
-    (shape.isStraddle(legs) && rules.applies("ise-722-a-2-straddle")) ||
-    (shape.isStrangle(legs) && rules.applies("ise-722-a-3-strangle")) ||
-    (shape.isCollar(legs) && rules.applies("ise-722-a-9-collar")) ||
-    rules.applies("ise-722-a-4-combination")
-  );
+  return TWO_LEGGED.some(([clause, fits]) => rules.applies(clause) && fits(legs));
 }
 
 function nonOptionClause({ instrument }: Leg): ClauseId {

@@ -52,9 +52,9 @@ function putOnBook(exchange: Exchange, order: Order): void {
   if (order.allOrNone) exchange.rules.invoke("order-all-or-none-resting");
   if (book.isComplex && book.isEmpty) for (const leg of book.legs) leg.book.strategies.add(book);
   const ladder = book.ladder(order.side);
-  const { top, best } = ladder;
+  const { best } = ladder;
   ladder.add(order, price);
-  exchange.touch(book, ladder.top !== top || ladder.best !== best);
+  exchange.touch(book, ladder.best !== best);
 }
 
 export function takeOffBook(exchange: Exchange, order: Order): void {

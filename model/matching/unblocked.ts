@@ -16,9 +16,8 @@ export function nextUnblocked(rules: Rules, book: ComplexBook): Unblocked | unde
   const bestBid = book.bids.best?.price;
   const bestOffer = book.offers.best?.price;
   if (!bestBid || !bestOffer || compare(bestBid, bestOffer) < 0) return undefined;
-  const firm = (level: Level): boolean => level.quantity > 0;
-  const bids = [...book.bids.while((price) => price.gte(bestOffer))].filter(firm);
-  const offers = [...book.offers.while((price) => price.lte(bestBid))].filter(firm);
+  const bids = [...book.bids.while((price) => price.gte(bestOffer))];
+  const offers = [...book.offers.while((price) => price.lte(bestBid))];
   const lawful = new Set([...bids, ...offers].filter((level) => lawfulSplit(rules, book, level.price)));
   if (lawful.size === 0) return undefined;
   for (const bid of bids) {

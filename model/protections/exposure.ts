@@ -52,7 +52,6 @@ export class Exposures {
 }
 
 function isEarly(taker: Order, maker: Order): boolean {
-  const ownOrder =
-    taker.kind === "order" && taker.role !== "agency" && taker.terms.member === maker.terms.member;
+  const ownOrder = taker.role !== "agency" && taker.terms.member === maker.terms.member;
   return ownOrder && maker.exposure?.ended === false;
 }

@@ -16,9 +16,9 @@ export function quote(exchange: Exchange, request: QuoteRequest): void {
   const { book } = fresh;
   const old = book.quotes.get(member);
   const takesOver = old !== undefined && exchange.live.get(id) === old;
-  if (takesOver) exchange.rules.invoke("order-unique-id");
+  const duplicate = duplicateId(exchange, id);
   const refusal =
-    (takesOver ? undefined : duplicateId(exchange, id)) ??
+    (takesOver ? undefined : duplicate) ??
     afterTheClose(exchange) ??
     notAllowed(exchange.rules, book, request) ??
     unfitForBook(exchange, fresh) ??
@@ -53,9 +53,10 @@ function notAllowed(rules: Rules, book: Book, request: QuoteRequest): Refusal | 
     const clause = rules.invoke("ise-722.03-appointment");
     if (!rules.settings.isAppointed(member, book.underlying)) return { reason: "not-appointed", clause };
   }
-  if (priceImprovement !== undefined && rules.applies("ise-722.03-no-improvement") && priceImprovement) {
+  if (rules.applies("ise-722.03-no-improvement") && priceImprovement) {
     return { reason: "quote-marked-for-improvement", clause: "ise-722.03-no-improvement" };
   }
+  if (priceImprovement) rules.invoke("order-not-offered");
   const clause = rules.invoke("regular-quotes");
   const crossed = bid && offer && parsePrice(bid.price).gte(parsePrice(offer.price));
   return crossed ? { reason: "crossed-quote", clause } : undefined;

@@ -14,6 +14,10 @@ export type Parsed<Value> = { readonly value: Value } | { readonly error: string
 
 const MOST_ISSUES_SHOWN = 3;
 
+// Nearly every line is one of these two, and a compiled schema reads it several times as fast.
+const compiledRequest = z.compile(requestSchema);
+const compiledEvents = z.compile(eventsReplySchema);
+
 export function parseWith<Value>(schema: z.ZodType<Value>, input: unknown): Parsed<Value> {
   const result = schema.safeParse(input);
   if (result.success) return { value: result.data };
@@ -23,7 +27,7 @@ export function parseWith<Value>(schema: z.ZodType<Value>, input: unknown): Pars
 }
 
 export function parseRequest(input: unknown): Parsed<Request> {
-  const parsed = parseWith(requestSchema, input);
+  const parsed = parseWith(compiledRequest, input);
   if ("value" in parsed || !isObject(input)) return parsed;
   const { type } = input;
   const unknownType = typeof type === "string" && !REQUEST_TYPES.some((known) => known === type);
@@ -36,7 +40,7 @@ export function parseReply(input: unknown): Parsed<Reply> {
   if (input.error !== undefined) return parseWith(errorReplySchema, input);
   if (input.unsupported !== undefined) return parseWith(unsupportedReplySchema, input);
   if (input.events === undefined && input.protocol !== undefined) return parseWith(helloReplySchema, input);
-  return parseWith(eventsReplySchema, input);
+  return parseWith(compiledEvents, input);
 }
 
 /** The `seq` to answer a request with, however malformed the rest of it is. */
