@@ -21,7 +21,7 @@ export function modelFigures(): Figure[] {
   const { legged, crossed } = playModel(mixed, "handle");
   const rate = (time: number): string => `${Math.round(REQUESTS / time / 1000)}k/s`;
   return (Object.keys(ENTRIES) as Entry[]).flatMap((entry) => {
-    const times = fastestOf(4, {
+    const times = fastestOf(7, {
       single: () => playModel(single, entry),
       library,
       mixed: () => playModel(mixed, entry),

@@ -60,6 +60,8 @@ function takesOfOneUnit(book: ComplexBook, side: Side): Take[] | undefined {
 }
 
 function tradesThrough(rules: Rules, { leg, ladder, level }: Take): boolean {
+  if (!rules.applies("ise-722.07-a-trade-through")) return false;
+  // The exchange's best price is the national one unless another exchange quotes.
   if (level === ladder.best && !leg.book.away[ladder.side]) return false;
   const limit = tradeThroughLimit(rules, leg.book, ladder.side);
   return limit !== undefined && isBetter(ladder.side, limit, level.price);

@@ -16,7 +16,6 @@ const leg = z
   .refine((given) => given.price === undefined || parseInstrument(given.instrument).kind !== "option", {
     path: ["price"],
     error: "only a non-option leg has a price of its own",
-    when: ({ issues }) => issues.length === 0,
   });
 
 const product = {
