@@ -7,7 +7,10 @@ const version = 1;
 export const CONFIG = {
   name: "configuration",
   version,
-  schema: z.strictObject({ version: z.literal(version).optional(), readings: readingsSchema.partial().default({}) }),
+  schema: z.strictObject({
+    version: z.literal(version).optional(),
+    readings: readingsSchema.partial().default({}),
+  }),
 };
 
 /** The readings that a configuration file states. */
