@@ -35,6 +35,7 @@ export default defineConfig(
     },
   },
   { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  { files: ["cucumber.js"], languageOptions: { sourceType: "commonjs" } },
 
   // The three walls.
   {
