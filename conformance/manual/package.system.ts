@@ -11,7 +11,7 @@ import { blocksOf, PAGES, textOf } from "./testing/pages";
 /** These pages' commands need a clone, and the tests named here run them. */
 const RUN_ELSEWHERE = {
   "docs/engines.md": "conformance/examples/ordermatch.system.ts",
-  "docs/fix.md": "conformance/fix/acceptor.test.ts",
+  "docs/fix.md": "conformance/fix/suite.test.ts",
 };
 
 before(() => {
