@@ -161,3 +161,21 @@ Feature: Priority over the leg markets
         | series             | price |
         | XYZ Jul 20 50 call | 2.00  |
         | XYZ Jul 20 50 put  | 0.01  |
+
+    @pcx-2005 @ise-2011 @ise-2018 @complex-leg-prices
+    Scenario: A leg that is offered at a penny has that one lawful price
+      Given the increments are 0.01 below 3.00 and 0.05 from there
+      And the strategy "straddle":
+        | side | ratio | series             |
+        | buy  | 1     | XYZ Jul 20 50 call |
+        | buy  | 1     | XYZ Jul 20 50 put  |
+      And these orders are entered:
+        | order | capacity     | side | quantity | product           | price |
+        | X     | professional | sell | 5        | XYZ Jul 20 50 put | 0.01  |
+        | A     | customer     | sell | 5        | straddle          | 2.50  |
+      When a customer enters order "B" to buy 5 "straddle" at 2.50
+      Then "B" buys 5 from "A" at 2.50
+      And the legs of "B" trade at:
+        | series             | price |
+        | XYZ Jul 20 50 call | 2.49  |
+        | XYZ Jul 20 50 put  | 0.01  |

@@ -128,6 +128,22 @@ Feature: The opening
         | spread  | 4     | in its turn | B     |
         | spread  | 6     | last        | C     |
 
+    @order-replace @order-market
+    Scenario Outline: A waiting market order for 5 that becomes <total> is entered <place>
+      Given the phase becomes pre-open
+      And a customer enters order "A" to sell 9 "call" at 1.00
+      And a customer enters order "B" to buy 5 "call" at market
+      And a customer enters order "C" to buy 9 "call" at 1.00
+      And "B" is replaced with quantity <total>
+      When the phase becomes open
+      Then <first>
+      And <second>
+
+      Examples:
+        | total | place       | first                       | second                      |
+        | 4     | in its turn | "B" buys 4 from "A" at 1.00 | "C" buys 5 from "A" at 1.00 |
+        | 6     | last        | "C" buys 9 from "A" at 1.00 | 6 of "B" are cancelled      |
+
     @order-replace
     Scenario Outline: An order for a <product> that was repriced in a halt trades when trading resumes
       Given these orders are entered:
