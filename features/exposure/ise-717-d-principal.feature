@@ -193,6 +193,14 @@ Feature: Exposure before a principal order
       When "M1" enters quote "Q" in "call": none x 10 at 1.00
       Then "Q" sells 10 to "A" at 1.00
 
+    @regular-quotes @phase-opening
+    Scenario: Nor is a quote that waited for the opening
+      Given a customer enters order "A" to buy 10 "call" at 1.00, through member "M1"
+      And the phase becomes halted
+      And "M1" enters quote "Q" in "call": none x 10 at 1.00
+      When the phase becomes open
+      Then "Q" sells 10 to "A" at 1.00
+
   @ise-2002-pilot @ise-2002 @ise-2011 @ise-2018 @by-reading
   Rule: The period starts again when the agency order loses its priority
 

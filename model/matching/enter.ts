@@ -26,10 +26,10 @@ export function enter(exchange: Exchange, order: Order): void {
   else rest(exchange, order);
 }
 
-/** An order that was held back, for the opening or for price improvement, comes in. */
+/** What was held back, for the opening or for price improvement, comes in. Rule 717(d) never binds a quote. */
 export function enterLate(exchange: Exchange, order: Order): void {
   order.status = order.status.after("enter");
-  const early = crossesEarly(exchange, order);
+  const early = order.kind !== "quote" && crossesEarly(exchange, order);
   if (early) cancel(exchange, order, "not-exposed", early.clause);
   else enter(exchange, order);
 }
