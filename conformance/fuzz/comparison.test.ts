@@ -52,3 +52,13 @@ test("it is open where resting complex orders meet, but not where one legs", () 
   assert.equal(comparison.compare(ADVANCE, meeting, [])?.open, true);
   assert.equal(comparison.compare(ADVANCE, [meeting[0]!, fill("L", 1)], [])?.open, false);
 });
+
+test("it is open where one legs while a complex all-or-none order rests", () => {
+  const legs = [{ instrument: "XYZ 2018-07-20 50 C", side: "buy", ratio: 1 }];
+  const legging = [{ ...fill("A", 1), legs }, fill("L", 1)];
+  const comparison = new Comparison();
+  for (const command of [order("A"), { ...order("W", true), legs }]) comparison.compare(command, [], []);
+  assert.equal(comparison.compare(ADVANCE, legging, [])?.open, true);
+  comparison.compare(ADVANCE, [{ type: "cancelled", id: "W", quantity: 1 }], []);
+  assert.equal(comparison.compare(ADVANCE, legging, [])?.open, false);
+});

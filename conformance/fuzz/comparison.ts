@@ -17,12 +17,17 @@ export interface Difference {
 export class Comparison {
   /** The orders and quotes so far, and whether each is all-or-none. */
   private readonly entered = new Map<string, boolean>();
+  /** The complex all-or-none orders that rest. */
+  private readonly wholeComplex = new Set<string>();
 
   compare(command: Command, reference: readonly Event[], engine: readonly Event[]): Difference | undefined {
     if (command.type === "order" || command.type === "quote") {
       const allOrNone = command.type === "order" && command.allOrNone === true;
       if (!rejects(reference)) this.entered.set(command.id, allOrNone);
+      if (!rejects(reference) && allOrNone && command.legs) this.wholeComplex.add(command.id);
     }
+    for (const { type, id } of reference)
+      if (type === "fill" || type === "cancelled") this.wholeComplex.delete(id);
     const [expected, actual] = [tableOf(reference), tableOf(engine)];
     if (same(expected, actual)) return undefined;
     const rowsOf = (table: Table, id: string): Table => table.filter(([order]) => order === id);
@@ -40,8 +45,8 @@ export class Comparison {
   }
 
   /**
-   * Whether a resting all-or-none order trades, or resting complex orders trade with each other. One request can make
-   * several such trades possible, beside legging, and no rule says which comes first.
+   * Whether a resting all-or-none order trades or may have lost its turn to leg, or resting complex orders trade with
+   * each other. One request can make several such trades possible, beside legging, and no rule says which comes first.
    */
   private frees(command: Command, events: readonly Event[]): boolean {
     const rested = (id: string): boolean => this.entered.has(id) && !("id" in command && command.id === id);
@@ -49,6 +54,12 @@ export class Comparison {
     const others = new Set(
       fills.filter(({ id, legs }) => !legs?.length || !rested(id)).map(({ match }) => match),
     );
+    const legged = new Set(fills.filter(({ legs }) => !legs?.length).map(({ match }) => match));
+    if (
+      this.wholeComplex.size > 0 &&
+      fills.some(({ id, legs, match }) => legs?.length && rested(id) && legged.has(match))
+    )
+      return true;
     return fills.some(({ id, match }) => !others.has(match) || (rested(id) && this.entered.get(id)));
   }
 }

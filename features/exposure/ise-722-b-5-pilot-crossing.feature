@@ -133,3 +133,19 @@ Feature: The pilot's 40% without exposure
       Then "B" buys 4 from "A" at 1.00
       When a professional enters order "P" to buy 4 "spread" at 1.00, through member "M1"
       Then "P" buys 4 from "A" at 1.00
+
+    @by-reading @complex-unblocked
+    Scenario: The member's order that had to wait for lawful leg prices uses it up too
+      At 1.00 the spread is on its derived offer, where the customer K has priority.
+
+      Given these orders are entered:
+        | order | capacity     | side | quantity | product            | price |
+        | K     | customer     | buy  | 1        | XYZ Jul 20 55 call | 1.00  |
+        | L     | professional | sell | 1        | XYZ Jul 20 50 call | 2.00  |
+      And a customer enters order "A" to buy 10 "spread" at 1.00, through member "M1"
+      And a professional enters order "P1" to sell 4 "spread" at 1.00, through member "M1"
+      When "K" is withdrawn
+      Then 1 of "K" is cancelled
+      And "P1" sells 4 to "A" at 1.00
+      When a professional enters order "P2" to sell 1 "spread" at 1.00, through member "M1"
+      Then "P2" is rejected as crossing an order not yet exposed

@@ -161,6 +161,23 @@ Feature: All-or-none, single leg
       When "A" is replaced with price 1.00
       Then nothing happens
 
+    @by-reading @order-market
+    Scenario: What the others cannot take is offered to one that was left out
+      D is left out first, with no share of the 7, and then C, with 1. A and B fill 6, and the last contract fits D.
+
+      Given these orders are entered:
+        | order | capacity     | side | quantity | product | price | terms       |
+        | A     | professional | buy  | 3        | call    | 1.00  |             |
+        | B     | professional | buy  | 3        | call    | 1.00  |             |
+        | C     | professional | buy  | 2        | call    | 1.00  | all or none |
+        | D     | professional | buy  | 1        | call    | 1.00  | all or none |
+      When a customer enters order "E" to sell 7 "call" at market
+      Then "E" sells to:
+        | order | quantity | price |
+        | A     | 3        | 1.00  |
+        | B     | 3        | 1.00  |
+        | D     | 1        | 1.00  |
+
   @ise-2002-pilot @ise-2002 @pcx-2005 @ise-2011 @order-all-or-none-resting
   Rule: Once the book can fill it whole, it trades as if it had just come in
 

@@ -5,7 +5,7 @@ import { firstOf, found, name, type Law } from "./law";
 import type { Book } from "./ledger/book";
 import { accepts, prefers, type Interest } from "./ledger/interest";
 import type { Ledger } from "./ledger/ledger";
-import { legsBefore } from "./ledger/legging-order";
+import { legsBefore, mayHoldUpLegging } from "./ledger/legging-order";
 import type { Turn } from "./ledger/turns";
 import { legMakers } from "./meetings";
 import { restingSide, tradeThroughBound } from "./terms/leg-market";
@@ -48,7 +48,7 @@ export const EARLIER_STRATEGY_FIRST: Law<Turn> = {
           (each) => shared && restingSide(shared, each) === restingSide(leg, taker.side),
         );
         const rival = side && book !== taker.book ? nextToLeg(ledger, book, side) : undefined;
-        if (!rival || rival.rank > taker.rank) return undefined;
+        if (!rival || rival.rank > taker.rank || mayHoldUpLegging(book)) return undefined;
         return found([taker, rival], `${name(taker)} legs ahead of the earlier ${name(rival)}`);
       }),
     );

@@ -135,7 +135,7 @@ function judgeTurn(step: Step, turn: Turn, judge: Judge): Due | undefined {
 
 function book({ ledger, taker, executions, entering, auction }: Turn): void {
   for (const { party, quantity } of executions.flat()) {
-    if (entering && isUnexposedTo(ledger, taker, party)) party.crossedEarly += quantity;
+    if (isUnexposedTo(ledger, taker, party)) party.crossedEarly += quantity;
     ledger.reduce(party, quantity);
   }
   if (entering && !auction && !immediacyClause(taker)) ledger.rest(taker);

@@ -126,7 +126,7 @@ export const MATCHING_READINGS: readonly Reading[] = [
     id: "resting-all-or-none",
     question: "How does a resting all-or-none order take part?",
     answer:
-      "It keeps its place and blocks nobody. Where its share falls short it is left out, the first in priority first, and the rest share again. Once the book or the legs can fill it whole, it trades as if it had just come in. It takes no part in auctions.",
+      "It keeps its place and blocks nobody. Where its share falls short it is left out, the first in priority first, and the rest share again; what they cannot take is offered to those left out. Once the book or the legs can fill it whole, it trades as if it had just come in. It takes no part in auctions.",
     reason: "The texts say only that it trades whole or not at all.",
     clauses: ["order-all-or-none-resting", "regular-all-or-none", "complex-all-or-none"],
   },

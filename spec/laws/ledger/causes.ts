@@ -1,10 +1,10 @@
 import type { ClauseId } from "../../clauses/catalogue";
 import { MECHANISMS } from "../terms/auction-grounds";
-import { dueTo, type Due } from "../terms/due";
+import type { Due } from "../terms/due";
 import { sendsToFloor } from "../terms/definition";
 import { exposureClause, wouldCrossTooEarly } from "../terms/exposure";
-import { canSpanTooManyLevels } from "../terms/legging";
-import { immediacyClause, isImmediate, type Interest } from "./interest";
+import { barOn, canSpanTooManyLevels, nextRun } from "../terms/legging";
+import { accepts, immediacyClause, isImmediate, type Interest } from "./interest";
 import type { Auction, Ledger } from "./ledger";
 import { cancelOf, type Step } from "./step";
 import type { Turn } from "./turns";
@@ -94,6 +94,8 @@ export function causesAtRest({ ledger, events }: Step, turns: readonly Turn[]): 
     const order = type === "cancelled" ? ledger.live.get(id) : undefined;
     if (order?.kind !== "order" || order.place !== "book" || ledger.phase !== "open") return [];
     if (!canSpanTooManyLevels(ledger, order.book)) return [];
-    return moved || dueTo(ledger, order, false).bar === clause ? [{ id, clause, required: false }] : [];
+    const run = nextRun(ledger, order.book, { side: order.side, units: 0 });
+    const tooDeep = run && accepts(order, run.price) && barOn(ledger, order.book, order.side, run) === clause;
+    return moved || tooDeep ? [{ id, clause, required: false }] : [];
   });
 }

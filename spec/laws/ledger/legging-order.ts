@@ -1,4 +1,5 @@
 import { groupBy } from "../law";
+import type { Book } from "./book";
 import { prefers, type Interest } from "./interest";
 import type { Step } from "./step";
 import type { Turn } from "./turns";
@@ -8,6 +9,12 @@ export function legsBefore(a: Interest, b: Interest): boolean {
   if (a.limit && b.limit && !a.limit.eq(b.limit)) return prefers(a.side, b.limit, a.limit);
   if (a.book.allocation === "customer-pro-rata" && a.customer !== b.customer) return a.customer;
   return a.rank < b.rank;
+}
+
+/** Whether all-or-none or crossed orders may have the strategy's turn, so that it is unknown when the others leg. */
+export function mayHoldUpLegging(book: Book): boolean {
+  const [bid, offer] = [book.best("buy"), book.best("sell")];
+  return book.allOrNoneCount > 0 || (!!bid && !!offer && bid.price.gte(offer.price));
 }
 
 /** The turns of resting orders in the order that `complex-legging-turns` gives them, if it alone decides. */
@@ -26,7 +33,8 @@ export function inLeggingOrder({ ledger, events }: Step, resting: readonly Turn[
   const headCancelled = events.some(
     ({ type, id }) => type === "cancelled" && ledger.live.get(id)?.place === "book",
   );
-  if (queues.length > 1 && (mayBeHeld || headCancelled)) return undefined;
+  const heldUp = resting.some(({ taker }) => mayHoldUpLegging(taker.book));
+  if (queues.length > 1 && (mayBeHeld || headCancelled || heldUp)) return undefined;
 
   // An order goes no sooner than the latest of those ahead of it in its own strategy.
   const timed = queues.flatMap((queue) => {

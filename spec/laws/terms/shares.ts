@@ -1,7 +1,7 @@
 import type { Readings } from "../../protocol/settings";
 import { sum } from "../law";
 import type { Interest } from "../ledger/interest";
-import { goesByTime, inPriority, type Level } from "../ledger/level";
+import { goesByTime, inPriority, Level } from "../ledger/level";
 
 export type Shares = Map<Interest, number>;
 
@@ -13,10 +13,27 @@ export function partOf(quantity: number, part: number, whole: number, rounding: 
 
 /** Who gets what, when `quantity` is wanted from one level. Those who get nothing are absent. */
 export function sharesOf(level: Level, quantity: number, readings: Readings, preferred?: Interest): Shares {
-  // Where the share of an all-or-none order falls short it is left out, and the rest share again.
-  const whole = [...level.allOrNone]
-    .filter((each) => each.open <= quantity)
-    .sort(inPriority(level.allocation));
+  const shares = wholeSharesOf(level, quantity, readings, [...level.allOrNone], preferred);
+  // What is left once all the others are filled is offered to those that were left out.
+  for (;;) {
+    const left = quantity - sum(shares.values(), (share) => share);
+    const leftOut = [...level.allOrNone].filter((each) => !shares.has(each) && each.open <= left);
+    if (leftOut.length === 0) return shares;
+    const alone = new Level(level.price, level.allocation);
+    for (const each of leftOut) alone.add(each);
+    for (const [each, share] of wholeSharesOf(alone, left, readings, leftOut)) shares.set(each, share);
+  }
+}
+
+/** Where the share of an all-or-none order falls short it is left out, and the rest share again. */
+function wholeSharesOf(
+  level: Level,
+  quantity: number,
+  readings: Readings,
+  allOrNone: readonly Interest[],
+  preferred?: Interest,
+): Shares {
+  const whole = allOrNone.filter((each) => each.open <= quantity).sort(inPriority(level.allocation));
   for (;;) {
     const shares = shareOnce(level, quantity, readings, new Set(whole), preferred);
     const short = whole.findIndex(
