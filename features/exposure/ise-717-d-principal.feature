@@ -196,9 +196,11 @@ Feature: Exposure before a principal order
     @regular-quotes @phase-opening
     Scenario: Nor is a quote that waited for the opening
       Given a customer enters order "A" to buy 10 "call" at 1.00, through member "M1"
-      And the phase becomes halted
+      When a market maker enters order "P" to sell 10 "call" at 1.00, through member "M1"
+      Then "P" is rejected as crossing an order not yet exposed
+      When the phase becomes halted
       And "M1" enters quote "Q" in "call": none x 10 at 1.00
-      When the phase becomes open
+      And the phase becomes open
       Then "Q" sells 10 to "A" at 1.00
 
   @ise-2002-pilot @ise-2002 @ise-2011 @ise-2018 @by-reading
